@@ -1,0 +1,51 @@
+VERSION = 1.0.0
+
+PREFIX ?= /usr/local
+BINDIR ?= $(PREFIX)/bin
+DATADIR ?= $(PREFIX)/share
+MANDIR ?= $(DATADIR)/man
+CFLAGS ?= -O2
+# Debian's own Python, which sees the python3-* packages.
+PYTHON ?= /usr/bin/python3
+BUILD ?= build
+
+WARNINGS = -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wcast-qual -Wwrite-strings -Wundef \
+	-Wstrict-prototypes -Wmissing-prototypes -Wvla -Wno-missing-field-initializers
+LANGUAGE = -std=c11 -D_XOPEN_SOURCE=700 -DLCDGEN_VERSION='"$(VERSION)"' -Isrc
+LIBS = -lyaml -lcjson -lexpat -lm
+
+SOURCES = $(sort $(wildcard src/*/*.c))
+ASSETS = $(sort $(wildcard data/*.txt displays/*.yaml schemas/*.json templates/*.mustache))
+OBJECTS = $(SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/assets.o
+COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
+
+all: $(BUILD)/lcdgen
+
+$(BUILD)/lcdgen: $(OBJECTS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBS) $(LDLIBS)
+
+$(BUILD)/%.o: %.c | $(BUILD)/.prerequisites
+	@mkdir -p $(@D)
+	$(COMPILE) -MMD -MP -c -o $@ $<
+
+$(BUILD)/assets.o: $(BUILD)/assets.c | $(BUILD)/.prerequisites
+	$(COMPILE) -c -o $@ $<
+
+# The folders are listed so that removing a file counts as a change.
+$(BUILD)/assets.c: tools/embed $(ASSETS) data displays schemas templates | $(BUILD)/.prerequisites
+	@tools/embed $(ASSETS) > $@
+
+$(BUILD)/.prerequisites:
+	@tools/probe $(CC) $(CPPFLAGS) $(CFLAGS)
+	@mkdir -p $(@D)
+	@touch $@
+
+clean:
+	rm -rf $(BUILD)
+
+include mk/install.mk
+include mk/develop.mk
+-include $(OBJECTS:.o=.d)
+
+.PHONY: all clean
+.DELETE_ON_ERROR:

@@ -1,0 +1,101 @@
+#include "base/arena.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* Sanitized builds give each object a block of its own, so that overruns are seen. */
+#ifdef LCDGEN_SANITIZE
+#define BLOCK_SIZE 0u
+#define ALIGNMENT 1u
+#else
+#define BLOCK_SIZE 65536u
+#define ALIGNMENT sizeof(double)
+#endif
+
+typedef struct Block {
+    struct Block *next;
+    size_t used;
+    size_t size;
+    max_align_t data[];
+} Block;
+
+static Block *blocks;
+
+void out_of_memory(void)
+{
+    fputs("lcdgen: error: out of memory\n", stderr);
+    exit(2);
+}
+
+void *arena_alloc(size_t size)
+{
+    size = (size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
+    Block *block = blocks;
+    if (!block || block->size - block->used < size) {
+        bool is_large = size > BLOCK_SIZE / 4;
+        size_t capacity = is_large ? size : BLOCK_SIZE;
+        block = calloc(1, sizeof(Block) + capacity);
+        if (!block)
+            out_of_memory();
+        block->size = capacity;
+        /* A large object goes behind the first block, which may still have room. */
+        Block **link = is_large && blocks ? &blocks->next : &blocks;
+        block->next = *link;
+        *link = block;
+    }
+    void *memory = (char *)block->data + block->used;
+    block->used += size;
+    return memory;
+}
+
+void arena_reset(void)
+{
+    while (blocks) {
+        Block *next = blocks->next;
+        free(blocks);
+        blocks = next;
+    }
+}
+
+void *vec_reserve(void *items, int count, int *capacity, size_t item_size)
+{
+    if (items && count < *capacity)
+        return items;
+    *capacity = count ? count * 2 : 2;
+    void *grown = arena_alloc((size_t)*capacity * item_size);
+    if (items)
+        memcpy(grown, items, (size_t)count * item_size);
+    return grown;
+}
+
+void vec_sort(void *items, int count, size_t item_size, int (*compare)(const void *, const void *))
+{
+    if (count > 1)
+        qsort(items, (size_t)count, item_size, compare);
+}
+
+bool ints_have(const Ints *ints, int value)
+{
+    EACH (const int, item, *ints)
+        if (*item == value)
+            return true;
+    return false;
+}
+
+bool ints_equal(const Ints *a, const Ints *b)
+{
+    return a->count == b->count &&
+           (a->count == 0 || memcmp(a->items, b->items, (size_t)a->count * sizeof(int)) == 0);
+}
+
+void ints_insert(Ints *ints, int value)
+{
+    if (ints_have(ints, value))
+        return;
+    PUSH(*ints, value);
+    for (int i = ints->count - 1; i > 0 && ints->items[i - 1] > value; i--) {
+        ints->items[i] = ints->items[i - 1];
+        ints->items[i - 1] = value;
+    }
+}

@@ -1,0 +1,69 @@
+/* Source positions, and the faults found at them. */
+#pragma once
+
+#include "base/text.h"
+
+#include <stdio.h>
+
+typedef struct {
+    const char *path;
+    const char *text; /* UTF-8 with LF line ends */
+} Source;
+
+/* Line and column count from 1, in characters. A zeroed Pos means "not written anywhere". */
+typedef struct {
+    const Source *source;
+    int line;
+    int column;
+    int length;
+} Pos;
+
+/* A name or value as it was typed. `text` is NULL if it was left out. */
+typedef struct {
+    const char *text;
+    Pos at;
+} Word;
+
+typedef VEC(Word) Words;
+
+typedef struct {
+    Pos at; /* zeroed for advice that has no place of its own */
+    const char *message;
+} Note;
+
+typedef struct {
+    bool is_error;
+    const char *check;
+    Pos at;
+    const char *message;
+    VEC(Note) notes;
+} Diagnostic;
+
+enum { MAX_DIAGNOSTICS = 100 };
+
+typedef struct {
+    VEC(Diagnostic *) items; /* the first MAX_DIAGNOSTICS errors and as many warnings */
+    int errors;
+    int warnings;
+    bool unreadable; /* a file could not be read: exit status 2 */
+} Diagnostics;
+
+Diagnostic *diag_add(Diagnostics *diags, bool is_error, const char *check, Pos at, const char *message);
+Diagnostic *diag_error(Diagnostics *diags, const char *check, Pos at, const char *format, ...) PRINTF_LIKE(4);
+/* The other place involved. */
+void diag_note(Diagnostic *diagnostic, Pos at, const char *format, ...) PRINTF_LIKE(3);
+/* How to mend it. */
+void diag_hint(Diagnostic *diagnostic, const char *format, ...) PRINTF_LIKE(2);
+/* Adds "did you mean", or else a list of the choices if it is short. */
+void diag_suggest(Diagnostic *diagnostic, const char *word, const Strings *choices);
+/* Only on a terminal, and not under NO_COLOR. */
+bool wants_colour(FILE *stream);
+void diag_print(const Diagnostics *diags, FILE *stream);
+
+/* The first position if it is a real one, else the second. */
+Pos pos_or(Pos first, Pos second);
+/* The place of a byte in the source's text. */
+Pos pos_at_offset(const Source *source, size_t offset, int length);
+/* One line of the text, or "" if there is no such line. */
+const char *source_line(const Source *source, int line);
+const Word *words_find(const Words *words, const char *text);

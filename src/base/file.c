@@ -1,0 +1,191 @@
+#include "base/file.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum { MAX_LINKS = 16, LONGEST_PATH = 4096 };
+
+Bytes bytes_of(const char *string)
+{
+    return (Bytes){string, strlen(string)};
+}
+
+static int read_all(int descriptor, size_t limit, Bytes *bytes)
+{
+    Text text = {0};
+    struct stat status;
+    if (fstat(descriptor, &status) == 0 && S_ISREG(status.st_mode)) {
+        if ((uintmax_t)status.st_size > limit)
+            return EFBIG;
+        text.capacity = (size_t)status.st_size + 1;
+        text.data = arena_alloc(text.capacity);
+    }
+    char chunk[16384];
+    for (ssize_t got; (got = read(descriptor, chunk, sizeof chunk)) != 0;) {
+        if (got < 0)
+            return errno;
+        if (text.length + (size_t)got > limit)
+            return EFBIG;
+        text_add_bytes(&text, chunk, (size_t)got);
+    }
+    *bytes = (Bytes){text_string(&text), text.length};
+    return 0;
+}
+
+int file_read(const char *path, size_t limit, Bytes *bytes)
+{
+    *bytes = bytes_of("");
+    if (str_equal(path, "-"))
+        return read_all(STDIN_FILENO, limit, bytes);
+    int descriptor = open(path, O_RDONLY);
+    if (descriptor < 0)
+        return errno;
+    int error = read_all(descriptor, limit, bytes);
+    close(descriptor);
+    return error;
+}
+
+/* A device or a pipe cannot be compared or replaced, only written to. */
+static bool is_stream(const char *path)
+{
+    struct stat status;
+    return str_equal(path, "-") || (stat(path, &status) == 0 && !S_ISREG(status.st_mode));
+}
+
+bool file_holds(const Output *output)
+{
+    Bytes old;
+    return !is_stream(output->path) && file_read(output->path, output->content.length, &old) == 0 &&
+           old.length == output->content.length && memcmp(old.data, output->content.data, old.length) == 0;
+}
+
+static int write_and_close(int descriptor, Bytes content)
+{
+    int error = descriptor < 0 ? errno : 0;
+    while (!error && content.length) {
+        ssize_t written = write(descriptor, content.data, content.length);
+        if (written < 0) {
+            error = errno;
+        } else {
+            content.data += written;
+            content.length -= (size_t)written;
+        }
+    }
+    if (descriptor >= 0 && close(descriptor) != 0 && !error)
+        error = errno;
+    return error;
+}
+
+/* The file at the end of a chain of links, so that replacing it keeps the links. */
+static const char *link_target(const char *path)
+{
+    char target[LONGEST_PATH];
+    for (int i = 0; i < MAX_LINKS; i++) {
+        ssize_t length = readlink(path, target, sizeof target);
+        if (length <= 0)
+            break;
+        path = path_beside(path, str_slice(target, (size_t)length));
+    }
+    return path;
+}
+
+static mode_t mode_for(const char *path)
+{
+    struct stat status;
+    if (stat(path, &status) == 0)
+        return status.st_mode & 0777;
+    mode_t mask = umask(0);
+    umask(mask);
+    return 0666 & ~mask;
+}
+
+/* Writes the content to a temporary file beside its place, which `staged` then names. */
+static int stage(const Output *output, const char **staged)
+{
+    if (str_equal(output->path, "-"))
+        return write_and_close(dup(STDOUT_FILENO), output->content);
+    if (is_stream(output->path))
+        return write_and_close(open(output->path, O_WRONLY), output->content);
+    if (file_holds(output))
+        return 0;
+    char *name = fmt("%s", path_beside(link_target(output->path), ".lcdgen-XXXXXX"));
+    int descriptor = mkstemp(name);
+    if (descriptor >= 0) {
+        *staged = name;
+        /* Some file systems have no modes; the content is what matters. */
+        (void)fchmod(descriptor, mode_for(output->path));
+    }
+    return write_and_close(descriptor, output->content);
+}
+
+const char *files_replace(const Output *outputs, int count)
+{
+    /* Hold off a polite kill until no temporary file is left. A stream may block, so it stays killable. */
+    sigset_t held;
+    sigset_t before;
+    sigemptyset(&held);
+    bool may_block = false;
+    for (int i = 0; i < count; i++)
+        may_block |= is_stream(outputs[i].path);
+    if (!may_block) {
+        sigaddset(&held, SIGINT);
+        sigaddset(&held, SIGTERM);
+        sigaddset(&held, SIGHUP);
+    }
+    sigprocmask(SIG_BLOCK, &held, &before);
+
+    const char **staged = NEW_ARRAY(const char *, count);
+    const char *failed = NULL;
+    int error = 0;
+    for (int i = 0; i < count && !error; i++) {
+        error = stage(&outputs[i], &staged[i]);
+        failed = outputs[i].path;
+    }
+    for (int i = 0; i < count; i++) {
+        if (staged[i] && !error && rename(staged[i], link_target(outputs[i].path)) != 0) {
+            error = errno;
+            failed = outputs[i].path;
+        }
+        if (staged[i] && error)
+            unlink(staged[i]);
+    }
+    sigprocmask(SIG_SETMASK, &before, NULL);
+    if (!error)
+        return NULL;
+    return fmt("cannot write %s: %s", str_equal(failed, "-") ? "standard output" : failed, strerror(error));
+}
+
+static bool same_inode(const char *a, const char *b)
+{
+    struct stat first;
+    struct stat second;
+    return stat(a, &first) == 0 && stat(b, &second) == 0 && first.st_dev == second.st_dev &&
+           first.st_ino == second.st_ino;
+}
+
+bool same_file(const char *a, const char *b)
+{
+    if (is_stream(a) || is_stream(b))
+        return false;
+    a = link_target(a);
+    b = link_target(b);
+    return same_inode(a, b) ||
+           (str_equal(path_name(a), path_name(b)) && same_inode(path_beside(a, "."), path_beside(b, ".")));
+}
+
+const char *path_name(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+const char *path_beside(const char *base, const char *path)
+{
+    return *path == '/' ? path : fmt("%.*s%s", (int)(path_name(base) - base), base, path);
+}

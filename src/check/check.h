@@ -1,0 +1,79 @@
+/* Named checks. Each needs some facts to be sound, and may show others to be unsound; a check whose
+ * needs are not met is skipped, so that one fault gives one message. */
+#pragma once
+
+#include "design/trace.h"
+
+typedef enum {
+    LEVEL_ERROR,
+    LEVEL_ALLOWABLE, /* an error that may be switched off */
+    LEVEL_WARNING,
+} Level;
+
+enum {
+    FACT_DEVICE = 1 << 0,
+    FACT_GLASS = 1 << 1,
+    FACT_ROWS = 1 << 2,    /* each pin has a cell for each common */
+    FACT_STROKES = 1 << 3, /* each stroke is there once */
+    FACT_MUX = 1 << 4,
+    FACT_WIRES = 1 << 5,  /* the wiring was read whole */
+    FACT_WIRING = 1 << 6, /* and makes sense */
+    FACT_DRIVE = 1 << 7,
+    FACT_SETUP = 1 << 8,
+    FACT_NETLIST = 1 << 9,
+    FACT_TRACE = 1 << 10,
+    FACTS_FACE = FACT_SETUP | FACT_ROWS | FACT_STROKES | FACT_WIRES | FACT_WIRING,
+};
+
+typedef struct Checker Checker;
+
+typedef struct {
+    const char *name;
+    Level level;
+    unsigned needs;
+    unsigned breaks;
+    void (*run)(Checker *checker); /* NULL for a fault that the readers report */
+    const char *summary;
+} Check;
+
+typedef VEC(const Check *) Checks;
+
+typedef enum { RULE_OFF, RULE_ON, RULE_ERROR, RULE_NOT_ERROR } RuleKind;
+
+typedef struct {
+    RuleKind kind;
+    const Check *check;
+} Rule;
+
+/* The -W flags, in their order. */
+typedef struct {
+    bool warnings_are_errors;
+    VEC(Rule) rules;
+} Policy;
+
+struct Checker {
+    const Design *design;
+    const Board *board;
+    const Glass *glass;
+    const Trace *trace; /* NULL without a netlist */
+    Diagnostics *diags;
+    const Check *check;
+    bool is_error;
+};
+
+/* `distrusted` facts count as unsound from the start. */
+void run_checks(const Design *design, const Trace *trace, const Policy *policy, unsigned distrusted,
+                Diagnostics *diags);
+Checks all_checks(void);
+Strings check_names(void);
+const Check *check_named(const char *name);
+
+/* For the checks: reports under the running check's name and level. */
+Diagnostic *report(Checker *checker, Pos at, const char *format, ...) PRINTF_LIKE(3);
+/* Where to point for a drive setting: its own place, else `drive`, else the part. */
+Pos drive_pos(const Checker *checker, Pos own);
+void report_objections(Checker *checker, ObjectionKind kind);
+
+/* By topic, in the order that they run. Each list ends with a NULL name. */
+extern const Check input_checks[], device_checks[], glass_checks[], wiring_checks[], voltage_checks[],
+    timing_checks[], pin_checks[], font_checks[], name_checks[], netlist_checks[];

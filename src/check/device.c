@@ -1,0 +1,198 @@
+/* The part, its package, and what its controller can do. */
+#include "check/check.h"
+
+#include "base/range.h"
+
+static void check_device(Checker *checker)
+{
+    const Board *board = checker->board;
+    bool wants_driver = board->driver.text != NULL;
+    Word name = wants_driver ? board->driver : board->mcu;
+    if (checker->design->device || !board->sound.device)
+        return;
+    Strings names = {0};
+    Devices devices = all_devices();
+    EACH (const Device, device, devices)
+        if (device->controller && device->controller->is_driver == wants_driver)
+            PUSH(names, device->name);
+    Diagnostic *fault = report(
+        checker, name.at, wants_driver ? "unknown driver '%s'" : "'%s' is not a known MCU with an LCD module",
+        name.text);
+    const char *package = NULL;
+    if (device_find(name.text, &package)) {
+        diag_hint(fault, "name it under '%s'", wants_driver ? "mcu" : "driver");
+        return;
+    }
+    diag_suggest(fault, name.text, &names);
+    if (!wants_driver)
+        diag_hint(fault, "'lcdgen list devices' names them all; any other MCU needs 'driver'");
+}
+
+static void check_module(Checker *checker)
+{
+    const Design *design = checker->design;
+    if (design->device && !design->controller)
+        diag_hint(report(checker, checker->board->mcu.at,
+                         "%s has no LCD module, though TI's SLAA654A lists it", design->device->name),
+                  "choose a part from 'lcdgen list devices', or add 'driver: gpio' or a driver chip");
+}
+
+static void check_package(Checker *checker)
+{
+    const Design *design = checker->design;
+    const Board *board = checker->board;
+    if (!design->controller || design->package_known)
+        return;
+    if (design->package) {
+        Diagnostic *fault =
+            report(checker, board->package.at, "the package is %s here but %s in the order code",
+                   design->package->code, design->ordered_package);
+        diag_note(fault, board->mcu.at, "the order code");
+        return;
+    }
+    Word code = board->package.text ? board->package : (Word){design->ordered_package, board->mcu.at};
+    diag_hint(report(checker, code.at, "no package '%s' is known for %s", code.text, design->device->name),
+              "use %s", str_prose(&design->device->package_codes, "or"));
+}
+
+static void check_pin_table(Checker *checker)
+{
+    const Design *design = checker->design;
+    if (design->package || design->controller->is_driver)
+        return;
+    Diagnostic *fault =
+        report(checker, checker->board->mcu.at, "no pin table is known for %s", design->device->name);
+    diag_hint(fault, "not checked: that your package has these lines and COMs, that none shares a pin with "
+                     "another, and reserved port pins");
+    diag_hint(fault, "left to the firmware: the port selects of %s, where they share a pin with a port",
+              range_summary(&design->setup.unselected));
+    diag_hint(fault, "once you have seen to that with the data sheet, add 'allow: [no-pin-table]'");
+}
+
+static void check_mux(Checker *checker)
+{
+    const Design *design = checker->design;
+    if (design->has_mux)
+        return;
+    const Controller *controller = design->controller;
+    Diagnostic *fault = report(checker, checker->board->glass_at, "the glass is %s, but %s drives %s to %s",
+                               mux_name(checker->glass->mux), design->device->name,
+                               mux_name(controller->min_mux), mux_name(controller->max_mux));
+    diag_note(fault, checker->glass->mux_at, "the glass's mux");
+    diag_hint(fault, "'lcdgen list devices' gives each part's highest mux");
+}
+
+static void check_bias(Checker *checker)
+{
+    const Design *design = checker->design;
+    const Choice *given = &checker->board->drive.bias;
+    if (design->has_bias)
+        return;
+    Strings offered = {0};
+    for (int bias = BIAS_STATIC; bias <= BIAS_QUARTER; bias++)
+        if (design->controller->has_bias(design->request.mux, (Bias)bias))
+            PUSH(offered, bias_names[bias]);
+    Diagnostic *fault = report(checker, given->given ? given->at : checker->board->glass_at,
+                               "%s has no %s bias for a %s glass", design->controller->name,
+                               bias_names[given->given ? given->value : (int)checker->glass->bias],
+                               mux_name(design->request.mux));
+    if (!given->given)
+        diag_note(fault, checker->glass->bias_at, "the glass asks for it here");
+    diag_hint(fault, "set 'bias' under 'drive' to %s", str_prose(&offered, "or"));
+}
+
+static void check_glass_bias(Checker *checker)
+{
+    const Design *design = checker->design;
+    Bias rated = checker->glass->bias;
+    if (!design->has_bias || rated == BIAS_UNSET || rated == design->request.bias)
+        return;
+    Diagnostic *fault = report(checker, drive_pos(checker, checker->board->drive.bias.at),
+                               "the glass is made for %s bias but is driven at %s", bias_names[rated],
+                               bias_names[design->request.bias]);
+    diag_note(fault, checker->glass->bias_at, "the glass's bias");
+    diag_hint(fault,
+              "unlit segments get %.3f of VLCD and may show faintly; try it, then add 'allow: [glass-bias]'",
+              design->contrast.off);
+}
+
+static bool is_rate(int option)
+{
+    return option == OPTION_FRAME_HZ || option == OPTION_CLOCK_HZ;
+}
+
+static void check_options(Checker *checker)
+{
+    const Design *design = checker->design;
+    const Board *board = checker->board;
+    if (!design->has_clock) {
+        Strings clocks = str_words(design->controller->clocks);
+        Diagnostic *fault = report(checker, board->drive.clock.at, "%s cannot run from %s",
+                                   design->controller->name, clock_names[board->drive.clock.value]);
+        diag_hint(fault, "%s", clocks.count ? fmt("use %s", str_prose(&clocks, "or")) : "remove 'clock'");
+    }
+    for (int option = 0; option < OPTION_COUNT; option++) {
+        if (!board->options[option].given || is_rate(option) || design->setup.uses_option[option])
+            continue;
+        Diagnostic *fault = report(
+            checker, board->options[option].at, "%s has no '%s' at %s with 'supply: %s' and 'levels: %s'",
+            design->device->name, option_names[option], mux_name(design->request.mux),
+            supply_names[design->request.mode->supply], levels_names[design->request.mode->levels]);
+        diag_hint(fault, "remove it; lcdgen(5) says which controllers and modes have it");
+    }
+    report_objections(checker, OBJECTION_OPTION);
+}
+
+static void check_ignored(Checker *checker)
+{
+    const Design *design = checker->design;
+    const Board *board = checker->board;
+    const Drive *drive = &board->drive;
+    for (int option = 0; option < OPTION_COUNT; option++) {
+        bool is_used =
+            design->controller->dividers && (option == OPTION_FRAME_HZ || *design->controller->clocks);
+        if (is_rate(option) && board->options[option].given && !is_used)
+            diag_hint(report(checker, board->options[option].at, "'%s' has no effect on %s",
+                             option_names[option], design->device->name),
+                      "remove it");
+    }
+    bool sets_vlcd = drive->vlcd_auto || (drive->vlcd.given && drive->vlcd.value != drive->vcc.value);
+    if (sets_vlcd && design->request.mode->supply == SUPPLY_VCC &&
+        (drive->supply.given || !design->controller->pump_steps))
+        diag_hint(report(checker, drive->vlcd.at, "'vlcd' has no effect: VLCD is VCC here"),
+                  "give the supply as 'vcc', for the contrast checks");
+}
+
+static void check_unconfirmed(Checker *checker)
+{
+    report_objections(checker, OBJECTION_UNCONFIRMED);
+    EACH (const Claim, claim, checker->design->setup.claims) {
+        const PackagePin *pin = package_function(checker->design->package, claim->function);
+        if (pin && pin->unconfirmed)
+            diag_hint(report(checker, drive_pos(checker, (Pos){0}),
+                             "the port set-up of %s (%s) is unconfirmed", pin->function,
+                             package_pin_label(pin)),
+                      "compare it with the data sheet");
+    }
+}
+
+const Check device_checks[] = {
+    {"unknown-device", LEVEL_ERROR, 0, 0, check_device, "the MCU or the driver is not known"},
+    {"no-lcd-module", LEVEL_ERROR, 0, 0, check_module, "the MCU has no LCD module"},
+    {"unknown-package", LEVEL_ERROR, 0, 0, check_package, "the part has no such package"},
+    {"no-pin-table", LEVEL_WARNING, FACT_SETUP, 0, check_pin_table,
+     "the part's pins are not known, so some checks and port set-up are left to you"},
+    {"mux-limit", LEVEL_ERROR, FACT_DEVICE | FACT_GLASS, 0, check_mux,
+     "the controller lacks the glass's mux rate"},
+    {"bias-limit", LEVEL_ERROR, FACT_MUX | FACT_DRIVE, 0, check_bias,
+     "the controller lacks the bias at this mux rate"},
+    {"glass-bias", LEVEL_WARNING, FACT_MUX | FACT_DRIVE, 0, check_glass_bias,
+     "the glass is made for another bias"},
+    {"unsupported-option", LEVEL_ERROR, FACT_SETUP | FACT_DRIVE, 0, check_options,
+     "the controller, mux rate or voltage mode lacks a setting"},
+    {"ignored-setting", LEVEL_WARNING, FACT_SETUP | FACT_DRIVE, 0, check_ignored,
+     "a rate or a voltage is given that the controller does not set"},
+    {"unconfirmed", LEVEL_WARNING, FACT_SETUP | FACT_DRIVE, 0, check_unconfirmed,
+     "the board relies on a hardware fact that is unconfirmed"},
+    {0},
+};

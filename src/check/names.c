@@ -1,0 +1,93 @@
+/* Names that become C identifiers. */
+#include "check/check.h"
+
+#include "base/strmap.h"
+
+#include <string.h>
+
+/* Each kind of name has a prefix of its own, so only names of one kind can clash. */
+static void check_kind(Checker *checker, const Words *names, const char *kind, const char *macro)
+{
+    StrMap seen = {0};
+    for (int i = 0; i < names->count; i++) {
+        const Word *name = &names->items[i];
+        const char *identifier = identifier_for(name->text);
+        const Word *first = &names->items[strmap_intern(&seen, identifier, i)];
+        if (!*identifier) {
+            Diagnostic *fault =
+                report(checker, name->at, "the %s '%s' has no letter or digit to make a C name from", kind,
+                       name->text);
+            diag_hint(fault, "give it a name; for a cell, as in 'rename: {\"%s\": alert}'", name->text);
+        } else if (!same_word(first->text, name->text)) {
+            Diagnostic *fault = report(checker, name->at, "'%s' and '%s' would both be %s_%s_%s", first->text,
+                                       name->text, str_upper(checker->board->prefix.text), macro, identifier);
+            diag_note(fault, first->at, "the other %s is here; rename one of them", kind);
+        }
+    }
+}
+
+static void check_clashes(Checker *checker)
+{
+    const Glass *glass = checker->glass;
+    Words positions = {0};
+    Words rows = {0};
+    Words symbols = {0};
+    Words bars = {0};
+    EACH (const Position, position, glass->positions)
+        PUSH(positions, position->name);
+    EACH (const Row, row, glass->rows)
+        PUSH(rows, row->name);
+    EACH (const Bar, bar, glass->bars)
+        PUSH(bars, bar->name);
+    Segments all = glass_segments(glass);
+    EACH (const Segment, segment, all)
+        if (segment->kind != SEGMENT_STROKE)
+            PUSH(symbols, (Word){segment->name, segment->at});
+    EACH (const Group, group, glass->groups)
+        PUSH(symbols, group->name);
+    check_kind(checker, &positions, "position", "POS");
+    check_kind(checker, &rows, "row", "ROW");
+    check_kind(checker, &symbols, "symbol", "SYM");
+    check_kind(checker, &bars, "bar", "BAR");
+}
+
+static const char *starts_with_one(const char *name, const char *prefixes)
+{
+    Strings list = str_words(prefixes);
+    EACH (const char *const, prefix, list)
+        if (after_prefix(name, *prefix))
+            return *prefix;
+    return NULL;
+}
+
+static void check_vendor_names(Checker *checker)
+{
+    const Word *prefix = &checker->board->prefix;
+    const char *taken =
+        starts_with_one(fmt("%s_", prefix->text),
+                        "LCD_B_ LCD_C_ LCD_E_ DL_ IOMUX_ SYSCFG_DL_ LCD_LCD LCD_INT_ LCD_STAT_ LCD_PWREN_ "
+                        "LCD_RSTCTL_ LCD_EVT_ LCD_IIDX_ LCD_IMASK_ LCD_RIS_ LCD_MIS_ LCD_ISET_ LCD_ICLR_");
+    if (taken)
+        diag_hint(report(checker, prefix->at, "names that start with %s belong to TI's headers and libraries",
+                         taken),
+                  "choose another prefix, such as 'glass'");
+}
+
+static void check_reserved_prefix(Checker *checker)
+{
+    const Word *prefix = &checker->board->prefix;
+    const char *after_lcd = after_prefix(prefix->text, "LCD");
+    if ((after_lcd && is_alnum(*after_lcd)) || starts_with_one(prefix->text, "VLCD BT R03EXT"))
+        diag_hint(report(checker, prefix->at, "names that start with %s look like those of TI's registers",
+                         str_upper(prefix->text)),
+                  "a prefix such as 'glass' or 'lcd_2' keeps clear of them");
+}
+
+const Check name_checks[] = {
+    {"name-clash", LEVEL_ERROR, FACT_GLASS, 0, check_clashes,
+     "two names give one C identifier, or a name gives none"},
+    {"vendor-name", LEVEL_ERROR, 0, 0, check_vendor_names, "the prefix gives names that TI's libraries use"},
+    {"reserved-prefix", LEVEL_WARNING, 0, 0, check_reserved_prefix,
+     "the prefix gives names in the style of TI's registers"},
+    {0},
+};

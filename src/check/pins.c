@@ -1,0 +1,202 @@
+/* Package pins that two things want. */
+#include "check/check.h"
+
+static bool is_line(const Connection *connection)
+{
+    return connection->drives && !connection->terminal.is_com;
+}
+
+static void check_mode_has_pins(Checker *checker)
+{
+    const Design *design = checker->design;
+    const Drive *drive = &checker->board->drive;
+    Pos at = drive_pos(checker, pos_or(drive->levels.at, drive->supply.at));
+    Strings missing = {0};
+    if (!design->package)
+        return;
+    EACH (const Claim, claim, design->setup.claims)
+        if (!package_function(design->package, claim->function))
+            strings_add_once(&missing, claim->function);
+    if (missing.count) {
+        diag_hint(report(checker, at, "this voltage mode needs %s, which %s lacks",
+                         str_prose(&missing, "and"), design_part_name(design)),
+                  "choose another 'supply' or 'levels', or another package");
+        return;
+    }
+    const Claim *reference = NULL;
+    const Claim *tap = NULL;
+    EACH (const Claim, claim, design->setup.claims) {
+        reference = str_equal(claim->function, "LCDREF") ? claim : reference;
+        tap = str_equal(claim->function, "R13") ? claim : tap;
+    }
+    if (reference && tap)
+        diag_hint(report(checker, at, "LCDREF and R13 are one pin, wanted by %s and by %s",
+                         reference->purpose, tap->purpose),
+                  "use the internal reference, or keep the levels inside the chip");
+}
+
+static void check_claimed_lines(Checker *checker, bool by_com)
+{
+    const Design *design = checker->design;
+    EACH (const Connection, connection, design->connections) {
+        const Claim *claim = is_line(connection) ? line_claim(design, connection->terminal.number) : NULL;
+        if (!claim || (after_prefix(claim->function, "COM") != NULL) != by_com)
+            continue;
+        const char *role = claim->keeps_port ? "does not work with" : fmt("is %s for", claim->function);
+        Diagnostic *fault = report(checker, connection->wire->line.word.at, "%s %s %s",
+                                   terminal_label(design, connection->terminal), role, claim->purpose);
+        if (!by_com)
+            diag_note(fault, pos_or(checker->board->drive.levels.at, checker->board->drive.supply.at),
+                      "the voltage mode is chosen here");
+        diag_hint(fault, "move glass pin %s to another line%s", connection->pin->name.text,
+                  by_com ? "" : ", or choose another mode");
+    }
+}
+
+static void check_supply_lines(Checker *checker)
+{
+    check_claimed_lines(checker, false);
+}
+
+static void check_com_lines(Checker *checker)
+{
+    check_claimed_lines(checker, true);
+}
+
+static void check_package_pins(Checker *checker)
+{
+    const Design *design = checker->design;
+    EACH (const Connection, second, design->connections) {
+        for (const Connection *first = design->connections.items; first < second && is_line(second);
+             first++) {
+            const char *name = is_line(first) ? terminal_name(design, first->terminal) : "";
+            const PackagePin *rival = same_terminal(first->terminal, second->terminal)
+                                          ? NULL
+                                          : line_rival(design, second->terminal.number, name);
+            if (!rival)
+                continue;
+            Diagnostic *fault =
+                report(checker, second->wire->line.word.at, "%s and %s are both on pin %s of %s", name,
+                       terminal_name(design, second->terminal), rival->pad, design_part_name(design));
+            diag_note(fault, first->wire->line.word.at, "%s is wired here", name);
+            diag_hint(fault, "use only one of them");
+        }
+    }
+}
+
+static const Connection *connection_on(const Design *design, int line)
+{
+    EACH (const Connection, connection, design->connections)
+        if (is_line(connection) && connection->terminal.number == line)
+            return connection;
+    return NULL;
+}
+
+/* Reports a line that the module takes, at its own entry or at the one that drags it along. */
+static Diagnostic *report_taken(Checker *checker, int line, const char *what)
+{
+    const Design *design = checker->design;
+    const char *label = terminal_label(design, (Terminal){false, line});
+    const Connection *own = connection_on(design, line);
+    if (own) {
+        Diagnostic *fault = report(checker, own->wire->line.word.at, "%s is %s", label, what);
+        diag_hint(fault, "move glass pin %s to another line", own->pin->name.text);
+        return fault;
+    }
+    const Connection *cause = NULL;
+    for (int other = line / 4 * 4; other < MAX_LINES && !cause; other++)
+        cause = connection_on(design, other);
+    for (int other = line; other >= 0 && !cause; other--)
+        cause = connection_on(design, other);
+    Diagnostic *fault = report(checker, cause ? cause->wire->line.word.at : checker->board->wiring_at,
+                               "%s is %s, but is enabled along with %s", label, what,
+                               cause ? terminal_name(design, cause->terminal) : "the others");
+    diag_hint(fault, "%s, wired or not", design->setup.grouping);
+    return fault;
+}
+
+static void check_reserved_names(Checker *checker)
+{
+    const Design *design = checker->design;
+    EACH (const Reservation, reservation, checker->board->reserved) {
+        const LineRef *pin = &reservation->pin;
+        bool other_style =
+            pin->kind == REF_PORT && design->package &&
+            port_is_lettered(pin->number) != port_is_lettered(LAST(design->package->pins).port);
+        bool is_unknown = (pin->kind == REF_UNKNOWN || pin->kind == REF_OPEN) &&
+                          !package_function(design->package, pin->word.text);
+        if (other_style || is_unknown || (pin->kind == REF_LINE && !line_exists(design, pin->number)))
+            diag_hint(report(checker, pin->word.at, "%s has no pin '%s' to reserve", design_part_name(design),
+                             pin->word.text),
+                      "name a port pin as the data sheet does, or a line");
+    }
+}
+
+static void check_reserved(Checker *checker)
+{
+    const Design *design = checker->design;
+    Strings reported = {0};
+    for (int line = 0; line < MAX_LINES; line++) {
+        const Reservation *reservation =
+            design->setup.takes_line[line] ? line_reservation(design, line) : NULL;
+        if (reservation) {
+            diag_note(report_taken(checker, line, fmt("reserved for %s", reservation->label)),
+                      reservation->pin.word.at, "reserved here");
+            PUSH(reported, reservation->pin.word.text);
+        }
+    }
+    EACH (const Claim, claim, design->setup.claims) {
+        const PackagePin *pin = claim->keeps_port ? NULL : package_function(design->package, claim->function);
+        const Reservation *reservation = pin ? pin_reservation(design, pin) : NULL;
+        if (reservation && strings_find(&reported, reservation->pin.word.text) < 0) {
+            diag_hint(report(checker, reservation->pin.word.at, "%s is reserved for %s, but is %s for %s",
+                             reservation->pin.word.text, reservation->label, claim->function, claim->purpose),
+                      "move %s to another pin", reservation->label);
+            PUSH(reported, reservation->pin.word.text);
+        }
+    }
+}
+
+static void check_debug_pins(Checker *checker)
+{
+    for (int line = 0; line < MAX_LINES; line++) {
+        const PackagePin *pin = checker->design->setup.takes_line[line]
+                                    ? line_rival(checker->design, line, DEBUG_FUNCTIONS)
+                                    : NULL;
+        if (pin)
+            diag_hint(report_taken(checker, line, fmt("the debug pin %s", pin->function)),
+                      "or, to lose the debugger once the display is on, add 'allow: [debug-pin]'");
+    }
+}
+
+static void check_jtag_pins(Checker *checker)
+{
+    for (int line = 0; line < MAX_LINES; line++) {
+        const PackagePin *pin = checker->design->setup.takes_line[line]
+                                    ? line_rival(checker->design, line, JTAG_FUNCTIONS)
+                                    : NULL;
+        if (pin) {
+            diag_hint(report_taken(checker, line, fmt("also JTAG's %s (unconfirmed)", pin->function)),
+                      "or debug over Spy-Bi-Wire, and add 'allow: [jtag-pin]'");
+            return;
+        }
+    }
+}
+
+const Check pin_checks[] = {
+    {"supply-pin", LEVEL_ERROR, FACT_SETUP | FACT_DRIVE, 0, check_mode_has_pins,
+     "the package lacks a pin that the voltage mode needs"},
+    {"supply-line", LEVEL_ERROR, FACT_SETUP | FACT_DRIVE, 0, check_supply_lines,
+     "the voltage mode takes a wired line"},
+    {"com-line", LEVEL_ERROR, FACT_SETUP, 0, check_com_lines,
+     "a wired line shares its pin with a COM in use"},
+    {"shared-package-pin", LEVEL_ERROR, FACT_MUX, 0, check_package_pins,
+     "two wired lines are on one package pin"},
+    {"unknown-reserved", LEVEL_ERROR, FACT_MUX, 0, check_reserved_names,
+     "'reserved' names no pin of the part"},
+    {"reserved-pin", LEVEL_ERROR, FACT_SETUP | FACT_DRIVE, 0, check_reserved,
+     "the display takes a reserved pin, perhaps with a group of lines"},
+    {"debug-pin", LEVEL_ALLOWABLE, FACT_SETUP, 0, check_debug_pins, "the display takes the only debug port"},
+    {"jtag-pin", LEVEL_WARNING, FACT_SETUP, 0, check_jtag_pins, "the display takes the four-wire JTAG pins"},
+    {0},
+};

@@ -1,0 +1,99 @@
+#include "check/check.h"
+
+static const Check *const topics[] = {input_checks,   device_checks,  glass_checks, wiring_checks,
+                                      voltage_checks, timing_checks,  pin_checks,   font_checks,
+                                      name_checks,    netlist_checks, NULL};
+
+Checks all_checks(void)
+{
+    Checks checks = {0};
+    for (const Check *const *topic = topics; *topic; topic++)
+        for (const Check *check = *topic; check->name; check++)
+            PUSH(checks, check);
+    return checks;
+}
+
+Strings check_names(void)
+{
+    Strings names = {0};
+    Checks checks = all_checks();
+    EACH (const Check *const, check, checks)
+        PUSH(names, (*check)->name);
+    return names;
+}
+
+const Check *check_named(const char *name)
+{
+    for (const Check *const *topic = topics; *topic; topic++)
+        for (const Check *check = *topic; check->name; check++)
+            if (same_word(check->name, name))
+                return check;
+    return NULL;
+}
+
+Diagnostic *report(Checker *checker, Pos at, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    const char *message = vfmt(format, arguments);
+    va_end(arguments);
+    return diag_add(checker->diags, checker->is_error, checker->check->name, pos_or(at, checker->board->at),
+                    message);
+}
+
+Pos drive_pos(const Checker *checker, Pos own)
+{
+    const Board *board = checker->board;
+    return pos_or(own, pos_or(board->drive.at, pos_or(board->driver.at, board->mcu.at)));
+}
+
+void report_objections(Checker *checker, ObjectionKind kind)
+{
+    EACH (const Objection, objection, checker->design->setup.objections)
+        if (objection->kind == kind)
+            diag_hint(report(checker, drive_pos(checker, objection->at), "%s", objection->message), "%s",
+                      objection->mend);
+}
+
+/* False if the check is switched off. */
+static bool apply_policy(Checker *checker, const Policy *policy)
+{
+    const Check *check = checker->check;
+    bool is_on = check->level == LEVEL_ERROR || !words_find(&checker->board->allowed, check->name);
+    checker->is_error = check->level != LEVEL_WARNING || policy->warnings_are_errors;
+    EACH (const Rule, rule, policy->rules) {
+        if (rule->check != check)
+            continue;
+        if (rule->kind != RULE_NOT_ERROR)
+            is_on = rule->kind != RULE_OFF;
+        if (rule->kind == RULE_ERROR || rule->kind == RULE_NOT_ERROR)
+            checker->is_error = rule->kind == RULE_ERROR;
+    }
+    return is_on;
+}
+
+static unsigned sound_facts(const Design *design, const Trace *trace)
+{
+    const Soundness *sound = &design->board->sound;
+    return (design->controller && design->package_known ? FACT_DEVICE : 0u) |
+           (sound->glass ? FACT_GLASS | FACT_ROWS | FACT_STROKES : 0u) | (design->has_mux ? FACT_MUX : 0u) |
+           (sound->wiring ? FACT_WIRES | FACT_WIRING : 0u) | (sound->drive ? FACT_DRIVE : 0u) |
+           (design->is_configured ? FACT_SETUP : 0u) | (trace ? FACT_NETLIST | FACT_TRACE : 0u);
+}
+
+void run_checks(const Design *design, const Trace *trace, const Policy *policy, unsigned distrusted,
+                Diagnostics *diags)
+{
+    Checker checker = {design, design->board, design->glass, trace, diags, NULL, true};
+    unsigned facts = sound_facts(design, trace) & ~distrusted;
+    Checks checks = all_checks();
+    EACH (const Check *const, check, checks) {
+        checker.check = *check;
+        if (!(*check)->run || ((*check)->needs & ~facts) || !apply_policy(&checker, policy))
+            continue;
+        int errors = diags->errors;
+        (*check)->run(&checker);
+        if (diags->errors > errors)
+            facts &= ~(*check)->breaks;
+    }
+}

@@ -1,0 +1,145 @@
+/* The voltage mode, VLCD and contrast. */
+#include "check/check.h"
+#include "design/drive.h"
+
+/* Our margins. A pump step is 2 %, and 3.3 V on a 3 V glass is common practice. */
+#define STEP_MARGIN 1.02
+#define HARMFUL_OVERDRIVE 1.101
+#define VISIBLE_OVERDRIVE 1.05
+#define VISIBLE_UNDERDRIVE 0.85
+#define DARK_OVER_THRESHOLD 1.3
+
+static void check_mode(Checker *checker)
+{
+    const Design *design = checker->design;
+    const Controller *controller = design->controller;
+    const Drive *drive = &checker->board->drive;
+    if (design->request.mode)
+        return;
+    Strings supplies = {0};
+    Strings levels = {0};
+    for (int i = 0; i < controller->mode_count; i++) {
+        strings_add_once(&supplies, supply_names[controller->modes[i].supply]);
+        if ((int)controller->modes[i].supply == drive->supply.value)
+            PUSH(levels, levels_names[controller->modes[i].levels]);
+    }
+    const char *supply = supply_names[drive->supply.value];
+    if (!levels.count) {
+        diag_hint(report(checker, drive->supply.at, "%s has no 'supply: %s'", controller->name, supply),
+                  "use %s", str_prose(&supplies, "or"));
+    } else if (drive->levels.given) {
+        diag_hint(report(checker, drive->levels.at, "%s has no 'levels: %s' with 'supply: %s'",
+                         controller->name, levels_names[drive->levels.value], supply),
+                  "use %s", str_prose(&levels, "or"));
+    } else {
+        Diagnostic *fault = report(
+            checker, drive_pos(checker, drive->supply.at),
+            "every voltage mode of %s needs outside parts, so the board must choose one", controller->name);
+        diag_hint(fault, "under 'drive', set 'levels' to %s; or set 'supply: pump', which TI advises",
+                  str_prose(&levels, "or"));
+    }
+}
+
+static void check_vlcd_source(Checker *checker)
+{
+    const Drive *drive = &checker->board->drive;
+    bool sets_vlcd = drive->vlcd_auto || (drive->vlcd.given && drive->vlcd.value != drive->vcc.value);
+    if (drive->vlcd_auto && !checker->glass->threshold.given)
+        diag_hint(report(checker, drive->vlcd.at, "'vlcd: auto' needs the glass's threshold"),
+                  "add 'threshold' to the glass, in volts, or give 'vlcd' in volts");
+    else if (sets_vlcd && !drive->supply.given && checker->design->controller->pump_steps)
+        diag_hint(report(checker, drive->vlcd.at,
+                         "'vlcd' is given, but VLCD would be VCC: the pump is never a default"),
+                  "if the PCB has the pump's capacitor, add 'supply: pump'; else give the voltage as 'vcc'");
+}
+
+static void check_vlcd_limits(Checker *checker)
+{
+    const Design *design = checker->design;
+    const Quantity *vlcd = &checker->board->drive.vlcd;
+    double highest = pump_volts(design->controller->pump_steps - 1);
+    double slack = PUMP_STEP_VOLTS / 2;
+    if (design->request.mode->supply == SUPPLY_PUMP && vlcd->given &&
+        (vlcd->value < PUMP_LOWEST_VOLTS - slack || vlcd->value > highest + slack))
+        diag_hint(report(checker, vlcd->at, "the pump of %s cannot make %s V", design->controller->name,
+                         decimal(vlcd->value)),
+                  "it makes %.2f to %.2f V, in steps of %.2f V", PUMP_LOWEST_VOLTS, highest, PUMP_STEP_VOLTS);
+    report_objections(checker, OBJECTION_VOLTAGE);
+}
+
+static Pos vlcd_pos(const Checker *checker)
+{
+    const Drive *drive = &checker->board->drive;
+    return drive_pos(checker,
+                     checker->design->request.mode->supply == SUPPLY_VCC ? drive->vcc.at : drive->vlcd.at);
+}
+
+static void check_glass_voltage(Checker *checker)
+{
+    const Quantity *rated = &checker->glass->vlcd;
+    double vlcd = checker->design->request.vlcd;
+    if (!rated->given || vlcd <= rated->value * HARMFUL_OVERDRIVE)
+        return;
+    Diagnostic *fault =
+        report(checker, vlcd_pos(checker), "VLCD is %s V, more than 10 %% over the glass's %s V",
+               decimal(vlcd), decimal(rated->value));
+    diag_note(fault, rated->at, "the glass's rating");
+    diag_hint(fault, "lower it; or, if the glass's maker allows it, add 'allow: [glass-voltage]'");
+}
+
+static void report_contrast(Checker *checker, const Quantity *rating, const char *message)
+{
+    Diagnostic *fault = report(checker, vlcd_pos(checker), "%s", message);
+    diag_note(fault, rating->at, "the glass's rating");
+    diag_hint(fault, "a VLCD near %.2f V suits this glass",
+              rating == &checker->glass->vlcd ? rating->value : ideal_vlcd(checker->design));
+}
+
+static void check_ghosting(Checker *checker)
+{
+    const Glass *glass = checker->glass;
+    double vlcd = checker->design->request.vlcd;
+    double off = vlcd * checker->design->contrast.off;
+    if (glass->threshold.given && off > glass->threshold.value * STEP_MARGIN)
+        report_contrast(checker, &glass->threshold,
+                        fmt("unlit segments get %.2f V RMS and would show: the glass's threshold is %s V",
+                            off, decimal(glass->threshold.value)));
+    else if (!glass->threshold.given && glass->vlcd.given && off > 0 &&
+             vlcd > glass->vlcd.value * VISIBLE_OVERDRIVE)
+        report_contrast(checker, &glass->vlcd,
+                        fmt("unlit segments may show at %s V on a %s V glass", decimal(vlcd),
+                            decimal(glass->vlcd.value)));
+}
+
+static void check_faintness(Checker *checker)
+{
+    const Design *design = checker->design;
+    const Glass *glass = checker->glass;
+    double vlcd = design->request.vlcd;
+    double on = vlcd * design->contrast.on;
+    double needed = design->request.bias == BIAS_STATIC ? ideal_vlcd(design) / STEP_MARGIN
+                                                        : glass->threshold.value * DARK_OVER_THRESHOLD;
+    if (vlcd > 0 && glass->threshold.given && on < needed)
+        report_contrast(checker, &glass->threshold,
+                        fmt("lit segments get %.2f V RMS and would stay faint: the glass's threshold is %s V",
+                            on, decimal(glass->threshold.value)));
+    else if (vlcd > 0 && !glass->threshold.given && glass->vlcd.given &&
+             vlcd < glass->vlcd.value * VISIBLE_UNDERDRIVE)
+        report_contrast(checker, &glass->vlcd,
+                        fmt("lit segments may stay faint at %s V on a %s V glass", decimal(vlcd),
+                            decimal(glass->vlcd.value)));
+}
+
+const Check voltage_checks[] = {
+    {"voltage-mode", LEVEL_ERROR, FACT_MUX | FACT_DRIVE, 0, check_mode,
+     "the controller has no such 'supply' and 'levels', or one must be chosen"},
+    {"vlcd-source", LEVEL_ERROR, FACT_SETUP | FACT_DRIVE, FACT_DRIVE, check_vlcd_source,
+     "'vlcd' has no supply to set, or 'auto' has no threshold"},
+    {"vlcd-limit", LEVEL_ERROR, FACT_SETUP | FACT_DRIVE, FACT_DRIVE, check_vlcd_limits,
+     "VLCD or VCC is beyond the controller"},
+    {"glass-voltage", LEVEL_ALLOWABLE, FACT_SETUP | FACT_DRIVE, FACT_DRIVE, check_glass_voltage,
+     "VLCD is more than 10 % over the glass's rating"},
+    {"ghosting", LEVEL_WARNING, FACT_SETUP | FACT_DRIVE, 0, check_ghosting, "unlit segments would show"},
+    {"faint", LEVEL_WARNING, FACT_SETUP | FACT_DRIVE, 0, check_faintness, "lit segments would stay faint"},
+    {0},
+};

@@ -1,0 +1,188 @@
+#include "cli/cli.h"
+
+#include "base/suggest.h"
+#include "base/utf8.h"
+
+#include <getopt.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { FIRST_LONG_CODE = 256, MOST_FLAGS = 24, KEEP_GOING = -1 };
+
+int trouble(const char *message)
+{
+    fprintf(stderr, "lcdgen: error: %s\n", printable(message));
+    return EXIT_TROUBLE;
+}
+
+int usage_error(const Command *command, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    trouble(vfmt(format, arguments));
+    va_end(arguments);
+    fprintf(stderr, "Try 'lcdgen %s%s--help'.\n", command ? command->name : "", command ? " " : "");
+    return EXIT_TROUBLE;
+}
+
+const char *did_you_mean(const char *word, const Strings *choices)
+{
+    const char *nearest = nearest_word(word, choices);
+    return nearest ? fmt("; did you mean '%s'?", nearest) : "";
+}
+
+Strings flag_values(const Arguments *arguments, const char *name)
+{
+    Strings values = {0};
+    for (int i = 0; i < arguments->setting_count; i++)
+        if (str_equal(arguments->settings[i].flag->name, name))
+            PUSH(values, arguments->settings[i].value);
+    return values;
+}
+
+const char *flag_value(const Arguments *arguments, const char *name)
+{
+    Strings values = flag_values(arguments, name);
+    return values.count ? LAST(values) : NULL;
+}
+
+int flag_choice(const Arguments *arguments, const char *name, const char *choices)
+{
+    const char *value = flag_value(arguments, name);
+    Strings list = str_words(choices);
+    int index = value ? strings_find(&list, value) : 0;
+    if (index < 0)
+        usage_error(arguments->command, "--%s is %s, not '%s'", name, str_prose(&list, "or"), value);
+    return index;
+}
+
+static int print_help(const Command *command)
+{
+    Text help = {0};
+    text_addf(&help, "Usage: lcdgen %s [OPTION]...%s%s\n%s\n\n%s\n\nOptions:\n", command->name,
+              *command->operands ? " " : "", command->operands, command->summary, command->details);
+    for (const Flag *flag = command->flags; flag->name; flag++) {
+        const char *form = fmt("%s--%s%s%s", flag->letter ? fmt("-%c, ", flag->letter) : "    ", flag->name,
+                               flag->argument ? " " : "", flag->argument ? flag->argument : "");
+        text_addf(&help, "  %-24s %s\n", form, flag->help);
+    }
+    if (command->checks_boards)
+        text_addf(&help, "  %-24s %s\n  %-24s %s\n", "-Werror[=CHECK]",
+                  "make all warnings, or this one, errors", "-Wno-CHECK",
+                  "switch a check off; see 'lcdgen list checks'");
+    text_addf(&help, "  %-24s %s\n", "-h, --help", "print this");
+    return print_text(text_string(&help));
+}
+
+static int add_rule(Arguments *arguments, const char *word)
+{
+    static const struct {
+        const char *prefix;
+        RuleKind kind;
+    } forms[] = {{"no-error=", RULE_NOT_ERROR}, {"error=", RULE_ERROR}, {"", RULE_ON}, {"no-", RULE_OFF}};
+    Policy *policy = &arguments->policy;
+    if (word_in(word, "error no-error")) {
+        policy->warnings_are_errors = same_word(word, "error");
+        return KEEP_GOING;
+    }
+    const char *unknown = NULL;
+    for (int i = 0; i < COUNT_OF(forms); i++) {
+        const char *name = after_prefix(word, forms[i].prefix);
+        const Check *check = name ? check_named(name) : NULL;
+        unknown = name && (!unknown || *forms[i].prefix) && (i < 3 || !strchr(word, '=')) ? name : unknown;
+        if (!check)
+            continue;
+        if (check->level == LEVEL_ERROR && (forms[i].kind == RULE_OFF || forms[i].kind == RULE_NOT_ERROR))
+            return usage_error(arguments->command,
+                               "'%s' is always an error: no right header could come of it", check->name);
+        policy->rules.items[policy->rules.count++] = (Rule){forms[i].kind, check};
+        return KEEP_GOING;
+    }
+    Strings names = check_names();
+    return usage_error(arguments->command, "there is no check '%s'%s", unknown,
+                       did_you_mean(unknown, &names));
+}
+
+static int reject_option(const Command *command, int code, const char *word)
+{
+    if (code == ':')
+        return usage_error(command, "%s needs a value", word);
+    if (!after_prefix(word, "--"))
+        return usage_error(command, "unknown option '-%c'; put -- before an operand that starts with '-'",
+                           optopt);
+    Strings names = {0};
+    for (const Flag *flag = command->flags; flag->name; flag++)
+        PUSH(names, fmt("--%s", flag->name));
+    return usage_error(command, "unknown option '%s'%s", word, did_you_mean(word, &names));
+}
+
+static int take_option(Arguments *arguments, int code, const char *word)
+{
+    const Command *command = arguments->command;
+    if (code == 'h')
+        return print_help(command);
+    if (code == 'W')
+        return add_rule(arguments, optarg);
+    for (int i = 0; command->flags[i].name; i++) {
+        const Flag *flag = &command->flags[i];
+        if (code != FIRST_LONG_CODE + i && code != flag->letter)
+            continue;
+        if (flag->argument && !*optarg)
+            return usage_error(command, "--%s needs a value", flag->name);
+        arguments->settings[arguments->setting_count++] = (Setting){flag, flag->argument ? optarg : ""};
+        return KEEP_GOING;
+    }
+    return reject_option(command, code, word);
+}
+
+static int parse(Arguments *arguments, int argc, char **argv)
+{
+    const Command *command = arguments->command;
+    struct option options[MOST_FLAGS] = {{"help", no_argument, NULL, 'h'}};
+    Text letters = {0};
+    /* The leading '-' hands operands over in place, so that options may follow them with any libc. */
+    text_add(&letters, command->checks_boards ? "-:hW:" : "-:h");
+    for (int i = 0; command->flags[i].name; i++) {
+        const Flag *flag = &command->flags[i];
+        options[i + 1] = (struct option){flag->name, flag->argument ? required_argument : no_argument, NULL,
+                                         FIRST_LONG_CODE + i};
+        if (flag->letter)
+            text_addf(&letters, "%c%s", flag->letter, flag->argument ? ":" : "");
+    }
+    for (int code; (code = getopt_long(argc, argv, letters.data, options, NULL)) != -1;) {
+        if (code == 1)
+            arguments->operands[arguments->operand_count++] = optarg;
+        int status = code == 1 ? KEEP_GOING : take_option(arguments, code, argv[optind - 1]);
+        if (status != KEEP_GOING)
+            return status;
+    }
+    while (optind < argc)
+        arguments->operands[arguments->operand_count++] = argv[optind++];
+    if (arguments->operand_count < command->fewest_operands)
+        return usage_error(command, "%s needs %s", command->name, command->operands);
+    if (arguments->operand_count > command->most_operands)
+        return usage_error(command, "'%s' is one operand too many",
+                           arguments->operands[command->most_operands]);
+    return KEEP_GOING;
+}
+
+int run_command(const Command *command, int argc, char **argv)
+{
+    /* Clustered letters can give more settings than there are words. */
+    size_t room = 1;
+    for (int i = 0; i < argc; i++)
+        room += strlen(argv[i]) + 1;
+    Arguments arguments = {.command = command,
+                           .operands = calloc((size_t)argc, sizeof(char *)),
+                           .settings = calloc(room, sizeof(Setting))};
+    arguments.policy.rules.items = calloc((size_t)argc, sizeof(Rule));
+    if (!arguments.operands || !arguments.settings || !arguments.policy.rules.items)
+        out_of_memory();
+    int status = parse(&arguments, argc, argv);
+    if (status == KEEP_GOING)
+        status = command->run(&arguments);
+    free(arguments.operands);
+    free(arguments.settings);
+    free(arguments.policy.rules.items);
+    return status;
+}

@@ -1,0 +1,85 @@
+/* What the commands share: their arguments, loading a board, and leaving with the right status. */
+#pragma once
+
+#include "check/check.h"
+#include "input/decode.h"
+#include "plan/propose.h"
+
+enum { EXIT_FINE = 0, EXIT_FAULTY = 1, EXIT_TROUBLE = 2 };
+
+typedef struct {
+    const char *name;
+    char letter;          /* or 0 */
+    const char *argument; /* NULL for a switch */
+    const char *help;
+} Flag;
+
+typedef struct {
+    const Flag *flag;
+    const char *value;
+} Setting;
+
+typedef struct Command Command;
+
+/* It lives outside the arena, which `check` resets between boards. */
+typedef struct {
+    const Command *command;
+    char **operands;
+    int operand_count;
+    Setting *settings;
+    int setting_count;
+    Policy policy;
+} Arguments;
+
+struct Command {
+    const char *name;
+    const char *operands;
+    int fewest_operands;
+    int most_operands;
+    const char *summary;
+    const char *details;
+    const Flag *flags;  /* ends with a NULL name */
+    bool checks_boards; /* and so takes -W */
+    int (*run)(const Arguments *arguments);
+};
+
+extern const Command gen_command, check_command, show_command, map_command, wave_command, wire_command,
+    diff_command, new_command, list_command, schema_command;
+
+#define NETLIST_FLAGS                                                      \
+    {"netlist", 0, "FILE", "a KiCad netlist or board, or an Eagle board"}, \
+        {"mcu-ref", 0, "REF", "the MCU or driver chip in the netlist"},    \
+    {                                                                      \
+        "glass-ref", 0, "REF", "the glass in the netlist"                  \
+    }
+
+/* Parses the words after the command's name, and runs it. */
+int run_command(const Command *command, int argc, char **argv);
+/* The flag's last value, "" for a switch that is given, or NULL. */
+const char *flag_value(const Arguments *arguments, const char *name);
+Strings flag_values(const Arguments *arguments, const char *name);
+/* The index of the flag's value in a list such as "text json"; 0 if it is not given; -1 after an error. */
+int flag_choice(const Arguments *arguments, const char *name, const char *choices);
+/* Both print a message and give EXIT_TROUBLE. */
+int usage_error(const Command *command, const char *format, ...) PRINTF_LIKE(2);
+int trouble(const char *message);
+/* "; did you mean 'x'?", or "". */
+const char *did_you_mean(const char *word, const Strings *choices);
+
+/* Reads a board file. Flags override its netlist and references. NULL if there is nothing to go on. */
+Board *load_board(Reader *reader, const Arguments *arguments, const char *path);
+/* Gives NULL if the board names no netlist, or after a fault. */
+const Netlist *load_netlist(Reader *reader, const Board *board);
+/* Resolves and checks. Gives NULL if there are errors by then. `netlist` may be NULL. */
+const Design *check_board(Reader *reader, const Arguments *arguments, const Board *board,
+                          const Netlist *netlist, unsigned distrusted);
+/* The three above in a row. Commands that only look at a board leave its netlist alone. */
+const Design *load_design(Reader *reader, const Arguments *arguments, const char *path, bool with_netlist);
+void report_no_room(Reader *reader, const Design *design, const Proposal *proposal);
+int status_of(const Diagnostics *diags);
+/* Prints the diagnostics, and gives the exit status that they call for. */
+int print_diagnostics(const Reader *reader);
+/* Refuses to write over an input. Gives an exit status. */
+int write_outputs(const Reader *reader, const Output *outputs, int count);
+int write_text(const Reader *reader, const char *path, const char *text);
+int print_text(const char *text);

@@ -1,0 +1,36 @@
+#include "cli/cli.h"
+
+#include "emit/diff.h"
+#include "emit/render.h"
+
+static const Flag flags[] = {{0}};
+
+static int run(const Arguments *arguments)
+{
+    Revision revisions[2] = {0};
+    int worst = EXIT_FINE;
+    for (int i = 0; i < 2; i++) {
+        Reader reader = {0};
+        const Design *design = load_design(&reader, arguments, arguments->operands[i], false);
+        revisions[i] = (Revision){design, design ? render_header(&reader, plan_driver(design), NULL) : NULL};
+        int status = print_diagnostics(&reader);
+        worst = status > worst ? status : worst;
+    }
+    if (worst != EXIT_FINE)
+        return worst;
+    const char *changes = describe_changes(revisions[0], revisions[1]);
+    return !*changes ? EXIT_FINE : print_text(changes) == EXIT_FINE ? EXIT_FAULTY : EXIT_TROUBLE;
+}
+
+const Command diff_command = {
+    "diff",
+    "OLD NEW",
+    2,
+    2,
+    "Say what changed between two boards.",
+    "Lists pins moved, registers changed, positions affected and names that disappear.\nExits 1 if anything "
+    "changed.",
+    flags,
+    true,
+    run,
+};

@@ -1,0 +1,108 @@
+#include "cli/cli.h"
+
+#include "emit/depfile.h"
+#include "emit/render.h"
+
+#include <string.h>
+
+typedef VEC(Output) Outputs;
+
+static const Flag flags[] = {
+    {"output", 'o', "FILE", "the header (default: standard output)"},
+    {"source", 0, "FILE", "put tables and functions in this .c file"},
+    {"depfile", 0, "FILE", "write a make rule that names every input"},
+    {"template", 0, "FILE", "render this Mustache template in place of the header"},
+    {"check", 0, NULL, "write nothing; exit 1 if an output is out of date"},
+    NETLIST_FLAGS,
+    {0},
+};
+
+static Outputs render_outputs(Reader *reader, const Arguments *arguments, const Design *design,
+                              const char *header)
+{
+    const Plan *plan = plan_driver(design);
+    const char *source = flag_value(arguments, "source");
+    const char *template_path = flag_value(arguments, "template");
+    const char *header_name = source ? path_name(header) : NULL;
+    const char *text = NULL;
+    if (template_path) {
+        const Source *template = source_load(reader, template_path, (Pos){0}, MAX_TEXT_BYTES);
+        text = template ? render_template(reader, plan, header_name, template) : NULL;
+    } else {
+        text = render_header(reader, plan, header_name);
+    }
+    Outputs outputs = {0};
+    if (text)
+        PUSH(outputs, (Output){header, bytes_of(text)});
+    if (text && source && (text = render_source(reader, plan, header_name)) != NULL)
+        PUSH(outputs, (Output){source, bytes_of(text)});
+    return outputs;
+}
+
+/* A checkout may have turned the line ends into CRLF; that is not staleness. */
+static void check_fresh(Reader *reader, const Output *output)
+{
+    Bytes old;
+    bool exists = file_read(output->path, 2 * output->content.length + MAX_TEXT_BYTES, &old) == 0;
+    const char *text = str_replace(old.data, "\r\n", "\n");
+    if (exists && str_equal(text, output->content.data) && strlen(old.data) == old.length)
+        return;
+    size_t same = 0;
+    while (text[same] && text[same] == output->content.data[same])
+        same++;
+    Source *source = NEW(Source);
+    *source = (Source){output->path, text};
+    diag_hint(diag_error(&reader->diags, "stale", pos_at_offset(source, same, 1),
+                         exists ? "this file is out of date" : "this file is missing, or cannot be read"),
+              "run the same command without --check");
+}
+
+static int write_all(const Reader *reader, Outputs outputs, const char *depfile)
+{
+    Strings targets = {0};
+    EACH (const Output, output, outputs)
+        PUSH(targets, output->path);
+    if (depfile) {
+        const char *rule = depfile_text(&targets, &reader->paths);
+        if (!rule)
+            return trouble("a file's name holds a character that a depfile cannot");
+        PUSH(outputs, (Output){depfile, bytes_of(rule)});
+    }
+    return write_outputs(reader, outputs.items, outputs.count);
+}
+
+static int run(const Arguments *arguments)
+{
+    const char *header = flag_value(arguments, "output") ? flag_value(arguments, "output") : "-";
+    const char *source = flag_value(arguments, "source");
+    const char *depfile = flag_value(arguments, "depfile");
+    bool only_checks = flag_value(arguments, "check");
+    if (str_equal(header, "-") && (source || depfile || only_checks))
+        return usage_error(&gen_command, "--%s needs the header's name: add -o FILE",
+                           source    ? "source"
+                           : depfile ? "depfile"
+                                     : "check");
+    if (source && (strpbrk(path_name(header), "\"\\\n\r") || strstr(path_name(header), "??")))
+        return usage_error(&gen_command, "the header's name cannot be written in an #include");
+
+    Reader reader = {0};
+    const Design *design = load_design(&reader, arguments, arguments->operands[0], true);
+    Outputs outputs = design ? render_outputs(&reader, arguments, design, header) : (Outputs){0};
+    if (only_checks)
+        EACH (const Output, output, outputs)
+            check_fresh(&reader, output);
+    int status = print_diagnostics(&reader);
+    return status != EXIT_FINE || only_checks ? status : write_all(&reader, outputs, depfile);
+}
+
+const Command gen_command = {
+    "gen",
+    "BOARD",
+    1,
+    1,
+    "Check a board and generate its C header.",
+    "Files are replaced atomically, and left alone on any error or when nothing changed.",
+    flags,
+    true,
+    run,
+};

@@ -1,0 +1,135 @@
+#include "cli/cli.h"
+
+#include "emit/starter.h"
+#include "input/board_reader.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+enum { MOST_DIGITS = 64, STARTER_PORT_PINS = 64 };
+
+static const Flag flags[] = {
+    {"mcu", 0, "PART", "a part from 'lcdgen list devices', or its order code"},
+    {"package", 0, "CODE", "its package (default: the largest)"},
+    {"driver", 0, "DRIVER", "HT1621, PCF8576, PCF85176, PCF8562 or gpio"},
+    {"glass", 0, "GLASS", "a name from 'lcdgen list glass', or a file"},
+    {"digits", 0, "N", "make up a glass with N positions (default: 4)"},
+    {"type", 0, "TYPE", "7seg (default), 14seg or 16seg"},
+    {"mux", 0, "M", "its commons, 1 to 8 (default: 4)"},
+    {"output", 'o', "FILE", "a new file (default: standard output)"},
+    {0},
+};
+
+static const char *real_path(const char *path)
+{
+    char *resolved = realpath(path, NULL);
+    const char *copy = resolved ? fmt("%s", resolved) : NULL;
+    free(resolved);
+    return copy;
+}
+
+/* A glass's path counts from the board file, which may be in another folder. */
+static const char *glass_from(const char *output, const char *glass)
+{
+    const char *target =
+        glass && *glass != '/' && strchr(output, '/') && strpbrk(glass, "/.") ? real_path(glass) : NULL;
+    const char *folder = real_path(path_beside(output, "."));
+    if (!target || !folder)
+        return glass;
+    folder = fmt("%s/", str_equal(folder, "/") ? "" : folder);
+    size_t shared = 0;
+    for (size_t i = 0; folder[i] && folder[i] == target[i]; i++)
+        shared = folder[i] == '/' ? i + 1 : shared;
+    Text path = {0};
+    for (const char *c = folder + shared; *c; c++)
+        text_add(&path, *c == '/' ? "../" : "");
+    return fmt("%s%s", text_string(&path), target + shared);
+}
+
+static Board *read_starter(Reader *reader, const Starter *starter, const char *path)
+{
+    const Source *source =
+        source_decode(reader, str_equal(path, "-") ? "<new board>" : path, bytes_of(starter_text(starter)));
+    return source ? read_board(reader, source) : NULL;
+}
+
+/* Nothing is known of the MCU's pins, so the first ports stand in, less MSPM0's debug pins. */
+static const bool *placeholder_pins(const Design *design)
+{
+    if (design->controller->scheme != SCHEME_PORT_PINS)
+        return NULL;
+    bool *allowed = NEW_ARRAY(bool, MAX_LINES);
+    bool lettered = design->board->mcu.text && after_prefix(design->board->mcu.text, "MSPM0");
+    for (int pin = 0; pin < STARTER_PORT_PINS; pin++)
+        allowed[(lettered ? FIRST_LETTER_PORT : 8) + pin] = !lettered || (pin != 19 && pin != 20);
+    return allowed;
+}
+
+static int write_starter(const Arguments *arguments, Starter *starter, const char *path)
+{
+    Reader reader = {0};
+    const Board *board = read_starter(&reader, starter, path);
+    const Design *design = board ? design_resolve(board) : NULL;
+    if (design && design->has_mux)
+        starter_adapt(starter, design);
+    reader = (Reader){0};
+    board = read_starter(&reader, starter, path);
+    design = board ? check_board(&reader, arguments, board, NULL, FACT_WIRES | FACT_WIRING) : NULL;
+    if (!design)
+        return print_diagnostics(&reader);
+
+    reader = (Reader){0};
+    Proposal proposal = propose_wiring(design, placeholder_pins(design), ORDER_BYTES);
+    starter->wires = proposal.wires;
+    if (!proposal.wires.count)
+        report_no_room(&reader, design, &proposal);
+    else if ((board = read_starter(&reader, starter, path)) != NULL)
+        check_board(&reader, arguments, board, NULL, 0);
+    int status = print_diagnostics(&reader);
+    return status == EXIT_FINE ? write_text(&reader, path, starter_text(starter)) : status;
+}
+
+static int run(const Arguments *arguments)
+{
+    const char *path = flag_value(arguments, "output") ? flag_value(arguments, "output") : "-";
+    const char *digits = flag_value(arguments, "digits");
+    const char *mux = flag_value(arguments, "mux");
+    int type = flag_choice(arguments, "type", "7seg 14seg 16seg");
+    Starter starter = {
+        .mcu = flag_value(arguments, "mcu"),
+        .package = flag_value(arguments, "package"),
+        .driver = flag_value(arguments, "driver"),
+        .glass = glass_from(path, flag_value(arguments, "glass")),
+        .digits = digits ? small_number(digits) : 4,
+        .type = (CharType)type,
+        .mux = !mux                       ? 4
+               : same_word(mux, "static") ? 1
+                                          : small_number(mux),
+    };
+    if (type < 0)
+        return EXIT_TROUBLE;
+    if (!starter.mcu && !starter.driver)
+        return usage_error(&new_command, "new needs --mcu or --driver");
+    if (starter.glass && (digits || mux || flag_value(arguments, "type")))
+        return usage_error(
+            &new_command,
+            "--glass names a glass, and --digits, --type and --mux make one up; give one or the other");
+    if (starter.digits < 1 || starter.digits > MOST_DIGITS || starter.mux < 1 || starter.mux > MAX_MUX)
+        return usage_error(&new_command, "--digits is 1 to %d, and --mux is 1 to %d", MOST_DIGITS, MAX_MUX);
+    if (!str_equal(path, "-") && access(path, F_OK) == 0)
+        return trouble(fmt("%s exists already", path));
+    return write_starter(arguments, &starter, path);
+}
+
+const Command new_command = {
+    "new",
+    "",
+    0,
+    0,
+    "Write a starter board file.",
+    "The file is commented, has a proposed wiring, and passes 'lcdgen check'.",
+    flags,
+    false,
+    run,
+};

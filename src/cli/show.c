@@ -1,0 +1,166 @@
+#include "cli/cli.h"
+
+#include "base/utf8.h"
+#include "emit/map.h"
+#include "emit/svg.h"
+#include "emit/terminal_art.h"
+#include "input/memory_dump.h"
+
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+
+static const Flag flags[] = {
+    {"svg", 0, "FILE", "write a picture"},
+    {"set", 0, "SYMBOL,...", "light symbols"},
+    {"bar", 0, "BAR=LEVEL", "light the first steps of a bar"},
+    {"all", 0, NULL, "light every known segment"},
+    {"memory", 0, "HEX", "draw LCD memory; @FILE reads it from a file, - from standard input"},
+    {"labels", 0, NULL, "give each segment's glass pin, line and bit"},
+    {"font", 0, NULL, "draw the whole font"},
+    {"dump", 0, NULL, "print the memory in place of the picture"},
+    {"ascii", 0, NULL, "draw with ASCII only"},
+    {0},
+};
+
+static bool read_memory(Reader *reader, const Design *design, const char *value, MemoryDump *dump)
+{
+    bool from_file = *value == '@' || str_equal(value, "-");
+    const Source *source = from_file ? source_load(reader, value + (*value == '@'), (Pos){0}, MAX_TEXT_BYTES)
+                                     : source_decode(reader, "--memory", bytes_of(value));
+    *dump = (MemoryDump){.address = design->setup.memory, .size = design->setup.memory_bytes};
+    return source && read_memory_dump(reader, source, dump);
+}
+
+static int set_symbols(const Arguments *arguments, Picture *picture)
+{
+    const Face *face = &picture->design->face;
+    Strings known = {0};
+    EACH (const Symbol, symbol, face->symbols)
+        PUSH(known, symbol->name);
+    Strings lists = flag_values(arguments, "set");
+    EACH (const char *const, list, lists) {
+        Strings names = str_split(face_find_symbol(face, *list) >= 0 ? "" : *list, ',');
+        picture_set(picture, face_find_symbol(face, *list), true);
+        EACH (const char *const, name, names) {
+            if (**name && face_find_symbol(face, *name) < 0)
+                return usage_error(&show_command, "the board has no symbol '%s'%s", *name,
+                                   did_you_mean(*name, &known));
+            picture_set(picture, face_find_symbol(face, *name), true);
+        }
+    }
+    return EXIT_FINE;
+}
+
+static int set_bars(const Arguments *arguments, Picture *picture)
+{
+    const Face *face = &picture->design->face;
+    Strings known = {0};
+    EACH (const FaceBar, bar, face->bars)
+        PUSH(known, bar->bar->name.text);
+    Strings settings = flag_values(arguments, "bar");
+    EACH (const char *const, setting, settings) {
+        Strings parts = str_split(*setting, '=');
+        int bar = strings_find(&known, parts.items[0]);
+        if (parts.count != 2 || small_number(parts.items[1]) < 0)
+            return usage_error(&show_command, "--bar takes a name and a level, as in battery=2");
+        if (bar < 0 || bar >= face->bars.count)
+            return usage_error(&show_command, "the board has no bar '%s'%s", parts.items[0],
+                               did_you_mean(parts.items[0], &known));
+        picture_bar(picture, &face->bars.items[bar], small_number(parts.items[1]));
+    }
+    return EXIT_FINE;
+}
+
+static int draw(const Arguments *arguments, Picture *picture, Strings *remarks)
+{
+    const Face *face = &picture->design->face;
+    int texts = arguments->operand_count - 1;
+    if (texts > face->rows.count)
+        return usage_error(&show_command, "%d text%s for a glass with %d row%s; quote a text that has spaces",
+                           texts, plural(texts), face->rows.count, plural(face->rows.count));
+    bool asks_for_something = texts || flag_value(arguments, "memory") || flag_value(arguments, "set") ||
+                              flag_value(arguments, "bar");
+    if (flag_value(arguments, "all") || !asks_for_something)
+        picture_all_on(picture);
+    for (int row = 0; row < texts; row++)
+        if (!picture_print(picture, &face->rows.items[row], arguments->operands[row + 1]))
+            PUSH(*remarks, fmt("the text does not fit in row '%s'", face->rows.items[row].row->name.text));
+    int status = set_symbols(arguments, picture);
+    return status == EXIT_FINE ? set_bars(arguments, picture) : status;
+}
+
+static bool locale_is_utf8(void)
+{
+    static const char *const variables[] = {"LC_ALL", "LC_CTYPE", "LANG"};
+    for (int i = 0; i < COUNT_OF(variables); i++) {
+        const char *value = getenv(variables[i]);
+        if (value && *value)
+            return strstr(str_lower(str_without(value, "-")), "utf8") != NULL;
+    }
+    return false;
+}
+
+static const char *as_text(const Arguments *arguments, const Picture *picture, const Scene *scene)
+{
+    const Design *design = picture->design;
+    Text text = {0};
+    if (flag_value(arguments, "dump")) {
+        const uint8_t *memory = picture_memory(picture);
+        for (int offset = 0; offset < design->setup.memory_bytes; offset++)
+            text_addf(&text, "%02X%c", memory[offset], offset + 1 < design->setup.memory_bytes ? ' ' : '\n');
+        return text_string(&text);
+    }
+    text_add(&text,
+             scene_as_text(scene, !flag_value(arguments, "ascii") && locale_is_utf8(), wants_colour(stdout)));
+    if (flag_value(arguments, "labels")) {
+        TextGrid routes = route_grid(design, picture->lit);
+        text_addf(&text, "\n%s", grid_text(&routes, GRID_TEXT));
+    }
+    return text_string(&text);
+}
+
+static int run(const Arguments *arguments)
+{
+    Reader reader = {0};
+    const Design *design = load_design(&reader, arguments, arguments->operands[0], false);
+    const char *memory = flag_value(arguments, "memory");
+    MemoryDump dump = {0};
+    bool has_dump = design && memory && read_memory(&reader, design, memory, &dump);
+    int status = print_diagnostics(&reader);
+    if (!design || status != EXIT_FINE)
+        return status;
+
+    Picture picture = has_dump ? picture_from_memory(design, dump.bytes) : picture_blank(design);
+    Strings remarks = has_dump ? memory_faults(design, dump.bytes, dump.given) : (Strings){0};
+    status = draw(arguments, &picture, &remarks);
+    if (status != EXIT_FINE)
+        return status;
+    bool is_sheet = flag_value(arguments, "font");
+    Scene scene = is_sheet ? font_scene(design) : display_scene(&picture);
+    const char *svg = flag_value(arguments, "svg");
+    status =
+        svg ? write_text(&reader, svg, scene_as_svg(&scene, flag_value(arguments, "labels") && !is_sheet))
+            : print_text(as_text(arguments, &picture, &scene));
+    /* Remarks are results too, unless standard output is taken by something that a program reads. */
+    bool to_stderr = (svg && str_equal(svg, "-")) || flag_value(arguments, "dump");
+    EACH (const char *const, remark, remarks) {
+        if (to_stderr)
+            fprintf(stderr, "%s\n", printable(*remark));
+        else if (status == EXIT_FINE)
+            status = print_text(fmt("%s\n", printable(*remark)));
+    }
+    return status;
+}
+
+const Command show_command = {
+    "show",
+    "BOARD [TEXT]...",
+    1,
+    INT_MAX,
+    "Draw the glass as the driver would light it.",
+    "Each TEXT goes to the next row, as lcd_print would put it. With nothing to draw, all is lit.",
+    flags,
+    true,
+    run,
+};

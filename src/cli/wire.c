@@ -1,0 +1,151 @@
+#include "cli/cli.h"
+
+#include "base/range.h"
+#include "emit/wiring_text.h"
+#include "input/board_reader.h"
+#include "plan/plan.h"
+#include "plan/propose.h"
+
+#include <string.h>
+
+static const Flag flags[] = {
+    {"write", 0, NULL, "replace the board's wiring block, and keep the rest of the file"},
+    {"order", 0, "ORDER", "propose by 'bytes' (default), or in the order of the package's 'pins'"},
+    {"lines", 0, "LINE,...", "propose only these lines or port pins"},
+    NETLIST_FLAGS,
+    {0},
+};
+
+static const Board *with_wires(const Board *board, Wires wires)
+{
+    Board *copy = NEW(Board);
+    *copy = *board;
+    copy->wires = wires;
+    return copy;
+}
+
+/* False after a usage error. */
+static bool read_lines_flag(const Arguments *arguments, const Design *bare, bool **allowed)
+{
+    Strings lists = flag_values(arguments, "lines");
+    if (!lists.count && bare->controller->scheme == SCHEME_PORT_PINS)
+        return !usage_error(&wire_command, "say which port pins are free, as in --lines P1.0-P1.7,P2.0-P2.3");
+    if (!lists.count)
+        return true;
+    *allowed = NEW_ARRAY(bool, MAX_LINES);
+    Strings pieces = str_split(str_join(&lists, ","), ',');
+    EACH (const char *const, piece, pieces) {
+        Strings names = {0};
+        if (!range_expand(*piece, &names))
+            PUSH(names, *piece);
+        EACH (const char *const, name, names) {
+            Terminal terminal;
+            if (terminal_resolve(bare, line_parse((Word){.text = *name}), false, &terminal) != TERMINAL_OK)
+                return !usage_error(&wire_command, "%s has no line '%s'", design_part_name(bare), *name);
+            (*allowed)[terminal.number] = true;
+        }
+    }
+    return true;
+}
+
+static const char *cost_line(const Board *board, Wires wires, WireOrder order, bool is_chosen)
+{
+    PlanCost cost = plan_cost(plan_driver(design_resolve(with_wires(board, wires))));
+    return fmt("# %s --order %s: %d store%s a character at most, %d bytes of tables, %d layout%s\n",
+               is_chosen ? "Below," : "Or, with",
+               order == ORDER_BYTES ? "bytes (whole bytes for each character)"
+                                    : "pins (package order, for one layer)",
+               cost.stores, plural(cost.stores), cost.table_bytes, cost.layouts, plural(cost.layouts));
+}
+
+static Wires propose(Reader *reader, const Design *bare, const bool *allowed, WireOrder order, Text *remarks)
+{
+    Proposal chosen = propose_wiring(bare, allowed, order);
+    if (!chosen.wires.count) {
+        report_no_room(reader, bare, &chosen);
+        return chosen.wires;
+    }
+    WireOrder other = order == ORDER_BYTES ? ORDER_PINS : ORDER_BYTES;
+    text_add(remarks, cost_line(bare->board, chosen.wires, order, true));
+    text_add(remarks, cost_line(bare->board, propose_wiring(bare, allowed, other).wires, other, false));
+    return chosen.wires;
+}
+
+/* Reads the result back, so that a layout that the edit did not foresee cannot damage the file. */
+static bool edit_is_sound(const char *path, Bytes edited, const Wires *wires)
+{
+    Reader reader = {0};
+    const Source *source = source_decode(&reader, path, edited);
+    const Board *board = source ? read_board(&reader, source) : NULL;
+    return board && !reader.diags.errors && board->wires.count == wires->count;
+}
+
+static int write_back(const Board *board, const char *path, const Wires *wires)
+{
+    Reader reader = {0};
+    Bytes file;
+    const Node *root = yaml_read(&reader, board->at.source);
+    if (file_read(path, MAX_TEXT_BYTES, &file) != 0 || !root)
+        return trouble(fmt("cannot read %s again", path));
+    Bytes edited = root->flow ? file : replace_wiring(file, root, wires);
+    if (root->flow || !edit_is_sound(path, edited, wires))
+        return trouble(fmt(
+            "%s is JSON, or its wiring is not a block of its own; leave out --write, and paste the result in",
+            path));
+    return write_outputs(&reader, &(Output){path, edited}, 1);
+}
+
+static int run(const Arguments *arguments)
+{
+    const char *path = arguments->operands[0];
+    bool writes = flag_value(arguments, "write");
+    bool asks_for_proposal = flag_value(arguments, "order") || flag_value(arguments, "lines");
+    int order = flag_choice(arguments, "order", "bytes pins");
+    if (order < 0)
+        return EXIT_TROUBLE;
+    if (writes && str_equal(path, "-"))
+        return usage_error(&wire_command, "--write needs a file");
+    if (asks_for_proposal && flag_value(arguments, "netlist"))
+        return usage_error(
+            &wire_command,
+            "--order and --lines are for a proposal, and --netlist reads the PCB; give one or the other");
+
+    /* The warnings of this first pass come again in the second, so they are shown only if it fails. */
+    Reader reader = {0};
+    const Board *board = load_board(&reader, arguments, path);
+    const Netlist *netlist = board && !asks_for_proposal ? load_netlist(&reader, board) : NULL;
+    const Design *bare = board ? check_board(&reader, arguments, with_wires(board, (Wires){0}), netlist,
+                                             FACT_WIRES | FACT_WIRING)
+                               : NULL;
+    if (!bare)
+        return print_diagnostics(&reader);
+    bool *allowed = NULL;
+    if (!netlist && !read_lines_flag(arguments, bare, &allowed))
+        return EXIT_TROUBLE;
+
+    reader.diags = (Diagnostics){0};
+    Text remarks = {0};
+    Wires wires = netlist ? traced_wires(bare, trace_pcb(bare, netlist, board->netlist))
+                          : propose(&reader, bare, allowed, (WireOrder)order, &remarks);
+    if (!wires.count)
+        return print_diagnostics(&reader);
+    check_board(&reader, arguments, with_wires(board, wires), netlist, 0);
+    int status = print_diagnostics(&reader);
+    if (writes)
+        return status == EXIT_FINE ? write_back(board, path, &wires) : status;
+    return print_text(fmt("%s%s", text_string(&remarks), wiring_block(&wires))) == EXIT_FINE ? status
+                                                                                             : EXIT_TROUBLE;
+}
+
+const Command wire_command = {
+    "wire",
+    "BOARD",
+    1,
+    1,
+    "Read the wiring from a PCB, or propose one.",
+    "With a netlist, here or in the board file, prints the wiring that the PCB has.\nWithout one, proposes "
+    "wiring and says what it costs. The result is checked either way.",
+    flags,
+    true,
+    run,
+};

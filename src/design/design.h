@@ -1,0 +1,56 @@
+/* A board resolved against its controller. Resolving never fails and never reports: it goes as far
+ * as it can and records where it stopped, and the checks put that into words. */
+#pragma once
+
+#include "design/face.h"
+#include "design/terminal.h"
+
+typedef struct {
+    const Wire *wire;
+    const GlassPin *pin; /* NULL if the glass has no such pin */
+    const Wire *earlier; /* set if the pin was already wired */
+    TerminalFault fault;
+    Terminal terminal;
+    bool drives; /* a sound connection that is not `nc` */
+} Connection;
+
+/* RMS voltages as fractions of VLCD. */
+typedef struct {
+    double on;
+    double off;
+} Contrast;
+
+typedef struct Design {
+    const Board *board;
+    const Glass *glass;
+    const Device *device;         /* NULL if it is unknown */
+    const Controller *controller; /* NULL too if the part has none */
+    const char *ordered_package;  /* from an order code */
+    const Package *package;
+    bool package_known; /* or else rightly absent */
+
+    VEC(Connection) connections;
+    int com_of_common[MAX_MUX];
+
+    Request request;
+    bool has_mux;
+    bool has_bias;
+    bool has_clock;
+    Dividers dividers;
+    double wanted_vlcd;
+    Contrast contrast;
+
+    bool is_configured; /* `setup` and `face` are there */
+    Setup setup;
+    Face face;
+} Design;
+
+const Design *design_resolve(const Board *board);
+/* The first connection that drives the pin, or NULL. */
+const Connection *connection_of(const Design *design, const GlassPin *pin);
+/* The true frame rate, or 0 if it is not known. */
+double design_frame_hz(const Design *design);
+/* "MSP430FG4618 in PZ" */
+const char *design_part_name(const Design *design);
+/* "LCDM3", or "image[2]" */
+const char *memory_byte_name(const Design *design, int offset);

@@ -1,0 +1,162 @@
+#include "design/drive.h"
+
+#include <math.h>
+
+#define CRYSTAL_HZ 32768.0
+#define USUAL_VLCD 3.0
+#define BEAT_WIDTH_HZ 3.0
+
+Contrast contrast_for(int mux, Bias bias)
+{
+    if (bias == BIAS_STATIC)
+        return (Contrast){1, 0};
+    double level = 1.0 / (int)bias;
+    double unselected = (mux - 1) * level * level;
+    return (Contrast){sqrt((1 + unselected) / mux),
+                      sqrt(((1 - 2 * level) * (1 - 2 * level) + unselected) / mux)};
+}
+
+double ideal_vlcd(const Design *design)
+{
+    double threshold = design->glass->threshold.value;
+    return design->request.bias == BIAS_STATIC ? 3 * threshold : threshold / design->contrast.off;
+}
+
+double pump_volts(int step)
+{
+    return PUMP_LOWEST_VOLTS + PUMP_STEP_VOLTS * step;
+}
+
+int mains_rival(double frame_hz)
+{
+    static const int flickers[] = {50, 60, 100, 120, 150, 180, 200, 240};
+    for (int i = 0; i < COUNT_OF(flickers); i++)
+        if (fabs(frame_hz - flickers[i]) < BEAT_WIDTH_HZ)
+            return flickers[i];
+    return 0;
+}
+
+static bool is_any(const Design *design, const Divider *divider)
+{
+    return design && divider;
+}
+
+static bool is_legal(const Design *design, const Divider *divider)
+{
+    return design && !divider->beyond;
+}
+
+static bool is_steady(const Design *design, const Divider *divider)
+{
+    const Glass *glass = design->glass;
+    double hz = divider->frame_hz;
+    bool suits_glass =
+        !glass->min_frame_hz.given || (hz >= glass->min_frame_hz.value && hz <= glass->max_frame_hz.value);
+    return !divider->beyond && hz >= LOWEST_STEADY_FRAME_HZ && !mains_rival(hz) && suits_glass;
+}
+
+static const Divider *nearest_divider(const Design *design, bool (*accepts)(const Design *, const Divider *))
+{
+    double wanted = board_option(design->board, OPTION_FRAME_HZ, DEFAULT_FRAME_HZ);
+    const Divider *best = NULL;
+    EACH (const Divider, divider, design->dividers)
+        if (accepts(design, divider) &&
+            (!best || fabs(divider->frame_hz - wanted) < fabs(best->frame_hz - wanted)))
+            best = divider;
+    return best;
+}
+
+const Divider *steady_divider(const Design *design)
+{
+    return nearest_divider(design, is_steady);
+}
+
+/* A rate past the chip's limit is taken only if the board clearly asks for it, as TI's own demos do. */
+static void choose_divider(Design *design)
+{
+    design->controller->dividers(&design->request, &design->dividers);
+    const Divider *nearest = nearest_divider(design, is_any);
+    const Divider *legal = nearest_divider(design, is_legal);
+    double wanted = board_option(design->board, OPTION_FRAME_HZ, 0);
+    bool asked_for = fabs(nearest->frame_hz - wanted) < 0.02 * wanted;
+    design->request.divider = legal && !asked_for ? *legal : *nearest;
+}
+
+static void choose_clock(Design *design)
+{
+    const Controller *controller = design->controller;
+    const Choice *clock = &design->board->drive.clock;
+    Strings names = str_words(controller->clocks);
+    Request *request = &design->request;
+    for (int i = 0; i < CLOCK_COUNT && names.count; i++)
+        if (str_equal(clock_names[i], names.items[0]))
+            request->clock = (Clock)i;
+    design->has_clock = !clock->given || word_in(clock_names[clock->value], controller->clocks);
+    if (clock->given && design->has_clock)
+        request->clock = (Clock)clock->value;
+    request->clock_hz = board_option(design->board, OPTION_CLOCK_HZ,
+                                     request->clock == CLOCK_VLO ? controller->vlo_hz : CRYSTAL_HZ);
+}
+
+static void choose_bias(Design *design)
+{
+    const Controller *controller = design->controller;
+    const Choice *given = &design->board->drive.bias;
+    Request *request = &design->request;
+    Bias own = request->mux == 1                                ? BIAS_STATIC
+               : controller->has_bias(request->mux, BIAS_THIRD) ? BIAS_THIRD
+                                                                : BIAS_HALF;
+    /* Port pins have one bias to offer, and whoever uses them has chosen it. */
+    bool follows_glass = design->glass->bias != BIAS_UNSET && controller->scheme != SCHEME_PORT_PINS;
+    Bias wanted = given->given ? (Bias)given->value : follows_glass ? design->glass->bias : own;
+    design->has_bias = controller->has_bias(request->mux, wanted);
+    request->bias = design->has_bias ? wanted : own;
+    design->contrast = contrast_for(request->mux, request->bias);
+}
+
+static const VoltageMode *choose_mode(const Controller *controller, const Drive *drive)
+{
+    const VoltageMode *only = NULL;
+    int count = 0;
+    for (const VoltageMode *mode = controller->modes; mode < controller->modes + controller->mode_count;
+         mode++) {
+        if ((int)mode->supply != drive->supply.value)
+            continue;
+        if ((int)mode->levels == (drive->levels.given ? drive->levels.value : LEVELS_INTERNAL_LADDER))
+            return mode;
+        only = mode;
+        count++;
+    }
+    return count == 1 && !drive->levels.given ? only : NULL;
+}
+
+static void choose_vlcd(Design *design)
+{
+    const Drive *drive = &design->board->drive;
+    const Glass *glass = design->glass;
+    Request *request = &design->request;
+    Supply supply = request->mode->supply;
+    design->wanted_vlcd = drive->vlcd_auto ? ideal_vlcd(design) : drive->vlcd.value;
+    request->vlcd = supply == SUPPLY_VCC ? drive->vcc.value : design->wanted_vlcd;
+    if (supply != SUPPLY_PUMP && supply != SUPPLY_PUMP_EXTERNAL_REF)
+        return;
+    double wanted = design->wanted_vlcd > 0 ? design->wanted_vlcd
+                    : glass->vlcd.given     ? glass->vlcd.value
+                                            : USUAL_VLCD;
+    double step = round((wanted - PUMP_LOWEST_VOLTS) / PUMP_STEP_VOLTS);
+    request->pump_step = (int)fmax(0, fmin(step, design->controller->pump_steps - 1));
+    if (supply == SUPPLY_PUMP)
+        request->vlcd = pump_volts(request->pump_step);
+}
+
+bool resolve_drive(Design *design)
+{
+    choose_bias(design);
+    choose_clock(design);
+    if (design->controller->dividers)
+        choose_divider(design);
+    design->request.mode = choose_mode(design->controller, &design->board->drive);
+    if (design->request.mode)
+        choose_vlcd(design);
+    return design->request.mode != NULL;
+}

@@ -1,0 +1,81 @@
+/* What the wired glass can show, and at which bits of memory. Parts that are left open are not in it. */
+#pragma once
+
+#include "target/setup.h"
+
+struct Design;
+
+/* One (line, COM) pair. Its index is its step in the bring-up walk. */
+typedef struct {
+    int line;
+    int com;
+    Location at;
+    bool unknown;
+    Strings pins;
+    Segments segments;
+} Electrode;
+
+/* An electrode of a position, and the strokes that it lights. Strokes are bits: see Face.strokes. */
+typedef struct {
+    int electrode;
+    uint32_t strokes;
+} Tap;
+
+/* A position that is wired. */
+typedef struct {
+    const Position *position;
+    int row;
+    VEC(Tap) taps; /* sorted by their strokes */
+    uint32_t strokes;
+    uint32_t glyphs[CHAR_CODES]; /* 0 where it cannot draw */
+    bool can_draw[CHAR_CODES];
+    int kind; /* the first place with the same strokes, ties and glyphs */
+} Place;
+
+typedef struct {
+    const char *name;
+    Pos at;
+    bool is_mark;
+    Ints electrodes;
+} Symbol;
+
+/* The marks between two places, or at the end of a row: symbols, or -1. */
+typedef struct {
+    int marks[MARK_COUNT];
+} Gap;
+
+typedef struct {
+    const Row *row;
+    int first; /* place */
+    int count;
+    Gap *gaps; /* count + 1 */
+    int sign;  /* symbol, or -1 */
+    /* A sign may be strokes of one of the row's own places. */
+    int sign_place;
+    uint32_t sign_strokes;
+    bool sign_is_tangled; /* with more than that one place */
+} FaceRow;
+
+typedef struct {
+    const Bar *bar;
+    Ints steps; /* symbols; -1 for one that is left open */
+} FaceBar;
+
+typedef struct {
+    VEC(Electrode) electrodes;
+    Strings strokes; /* the name of each bit */
+    VEC(Place) places;
+    VEC(Symbol) symbols; /* sorted by name, so a new wiring does not renumber them */
+    VEC(FaceRow) rows;
+    VEC(FaceBar) bars;
+} Face;
+
+void build_face(const struct Design *design, Face *face);
+int face_find_symbol(const Face *face, const char *name);
+/* "positions 1-7", or NULL if no place is of this kind. */
+const char *places_of_kind(const Face *face, int kind);
+/* Its segments' names joined by '+'; "?" if it is unknown, "" if it is empty. */
+const char *electrode_name(const Electrode *electrode);
+/* Whether it carries strokes of two positions. Neither of them can then use it. */
+bool electrode_joins_positions(const Electrode *electrode);
+bool electrode_has_stroke(const Electrode *electrode);

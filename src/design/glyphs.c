@@ -1,0 +1,112 @@
+#include "design/glyphs.h"
+
+#include <string.h>
+
+typedef struct {
+    uint32_t strokes[CHAR_CODES];
+    bool defined[CHAR_CODES];
+} Shapes;
+
+Strings number_strokes(const Glass *glass)
+{
+    Strings names = {0};
+    for (int type = 0; type < TYPE_COUNT; type++) {
+        bool is_used = false;
+        EACH (const Position, position, glass->positions)
+            is_used |= (int)position->type == type;
+        Strings standard = is_used ? type_strokes((CharType)type) : (Strings){0};
+        EACH (const char *const, name, standard)
+            strings_add_once(&names, *name);
+    }
+    EACH (const Position, position, glass->positions)
+        EACH (const char *const, name, position->strokes)
+            strings_add_once(&names, *name);
+    return names;
+}
+
+uint32_t stroke_bit(const Face *face, const char *name)
+{
+    int index = strings_find(&face->strokes, name);
+    return index < 0 ? 0 : 1u << index;
+}
+
+uint32_t named_strokes(const Face *face, CharType type, const char *name)
+{
+    if (!word_in(name, type == TYPE_16SEG ? "a d g" : type == TYPE_14SEG ? "g" : ""))
+        return stroke_bit(face, name);
+    return stroke_bit(face, (const char[]){*name, '1', '\0'}) |
+           stroke_bit(face, (const char[]){*name, '2', '\0'});
+}
+
+const char *stroke_list(const Face *face, uint32_t strokes)
+{
+    Text list = {0};
+    for (int bit = 0; bit < face->strokes.count; bit++)
+        if (strokes >> bit & 1)
+            text_add_item(&list, " ", face->strokes.items[bit]);
+    return text_string(&list);
+}
+
+bool place_can_show(const Place *place, uint32_t strokes)
+{
+    EACH (const Tap, tap, place->taps)
+        if ((tap->strokes & strokes) && (tap->strokes & ~strokes))
+            return false;
+    return !(strokes & ~place->strokes);
+}
+
+static void define_shape(const Face *face, CharType type, const Glyph *glyph, Shapes *shapes)
+{
+    shapes->defined[glyph->code] = true;
+    shapes->strokes[glyph->code] = 0;
+    EACH (const Word, stroke, glyph->strokes)
+        shapes->strokes[glyph->code] |= named_strokes(face, type, stroke->text);
+}
+
+static const Shapes *type_shapes(const Font *font, const Face *face, CharType type)
+{
+    Shapes *shapes = NEW(Shapes);
+    shapes->defined[' '] = true;
+    Glyphs builtin = builtin_glyphs(type);
+    EACH (const Glyph, glyph, builtin)
+        define_shape(face, type, glyph, shapes);
+    EACH (const Glyph, glyph, font->overrides)
+        if (!glyph->position.text && glyph->type == type)
+            define_shape(face, type, glyph, shapes);
+    return shapes;
+}
+
+static bool same_kind(const Place *a, const Place *b)
+{
+    if (a->taps.count != b->taps.count)
+        return false;
+    for (int i = 0; i < a->taps.count; i++)
+        if (a->taps.items[i].strokes != b->taps.items[i].strokes)
+            return false;
+    return memcmp(a->glyphs, b->glyphs, sizeof a->glyphs) == 0;
+}
+
+void shape_glyphs(const Font *font, Face *face)
+{
+    const Shapes *by_type[TYPE_COUNT] = {0};
+    EACH (Place, place, face->places) {
+        const Position *position = place->position;
+        if (!by_type[position->type])
+            by_type[position->type] = type_shapes(font, face, position->type);
+        Shapes shapes = *by_type[position->type];
+        EACH (const Glyph, glyph, font->overrides)
+            if (glyph->position.text && same_word(glyph->position.text, position->name.text))
+                define_shape(face, position->type, glyph, &shapes);
+        for (int code = 0; code < CHAR_CODES; code++) {
+            place->can_draw[code] = shapes.defined[code] && place_can_show(place, shapes.strokes[code]);
+            place->glyphs[code] = place->can_draw[code] ? shapes.strokes[code] : 0;
+        }
+        while (!same_kind(&face->places.items[place->kind], place))
+            place->kind++;
+    }
+}
+
+uint32_t place_glyph(const Font *font, const Place *place, int code)
+{
+    return font->chars[code] ? place->glyphs[code] : 0;
+}

@@ -1,0 +1,148 @@
+#include "design/terminal.h"
+
+#include "design/design.h"
+
+bool line_exists(const Design *design, int line)
+{
+    if (design->controller->scheme == SCHEME_PORT_PINS)
+        return line < MAX_LINES;
+    if (line >= design->device->lines || (design->package && !package_line(design->package, REF_LINE, line)))
+        return false;
+    /* At 5- to 8-mux, some parts have fewer bytes of memory than lines. */
+    return design->request.mux <= 4 || line < design->device->wide_bytes;
+}
+
+/* A port pin may be both a COM and a line; the glass pin tells which is meant. */
+static TerminalFault resolve_port(const Design *design, LineRef *ref, bool for_common)
+{
+    if (!design->package)
+        return TERMINAL_NEEDS_PIN_TABLE;
+    const PackagePin *found = NULL;
+    EACH (const PackagePin, pin, design->package->pins) {
+        bool is_output = pin->ref.kind == REF_LINE || pin->ref.kind == REF_COM;
+        if (is_output && pin->port == ref->number && (!found || (pin->ref.kind == REF_COM) == for_common))
+            found = pin;
+    }
+    if (!found)
+        return TERMINAL_NO_SUCH_PORT;
+    *ref = found->ref;
+    return TERMINAL_OK;
+}
+
+TerminalFault terminal_resolve(const Design *design, LineRef ref, bool for_common, Terminal *terminal)
+{
+    LineScheme scheme = design->controller->scheme;
+    if (ref.kind == REF_UNKNOWN || ref.kind == REF_OPEN)
+        return TERMINAL_NOT_A_NAME;
+    if (scheme == SCHEME_PORT_PINS) {
+        *terminal = (Terminal){false, ref.number};
+        return ref.kind == REF_PORT ? TERMINAL_OK : TERMINAL_NEEDS_PORT;
+    }
+    TerminalFault fault = ref.kind == REF_PORT ? resolve_port(design, &ref, for_common) : TERMINAL_OK;
+    if (fault != TERMINAL_OK)
+        return fault;
+    *terminal = (Terminal){ref.kind == REF_COM, ref.number};
+    if (!terminal->is_com && !line_exists(design, ref.number))
+        return TERMINAL_NO_SUCH_LINE;
+    if (scheme == SCHEME_ANY_LINE)
+        return terminal->is_com ? TERMINAL_NO_COM_PINS : TERMINAL_OK;
+    if (terminal->is_com != for_common)
+        return for_common ? TERMINAL_COMMON_ON_LINE : TERMINAL_SEGMENTS_ON_COM;
+    return terminal->is_com && ref.number >= design->request.mux ? TERMINAL_COM_NOT_IN_USE : TERMINAL_OK;
+}
+
+bool same_terminal(Terminal a, Terminal b)
+{
+    return a.is_com == b.is_com && a.number == b.number;
+}
+
+const char *terminal_name(const Design *design, Terminal terminal)
+{
+    return terminal.is_com ? fmt("COM%d", terminal.number) : line_name(design->controller, terminal.number);
+}
+
+const PackagePin *terminal_pin(const Design *design, Terminal terminal)
+{
+    return package_line(design->package, terminal.is_com ? REF_COM : REF_LINE, terminal.number);
+}
+
+const char *terminal_label(const Design *design, Terminal terminal)
+{
+    const PackagePin *pin = terminal_pin(design, terminal);
+    const char *name = terminal_name(design, terminal);
+    return pin ? fmt("%s (%s)", name, package_pin_label(pin)) : name;
+}
+
+const PackagePin *line_rival(const Design *design, int line, const char *functions)
+{
+    const PackagePin *own = package_line(design->package, REF_LINE, line);
+    if (own)
+        EACH (const PackagePin, pin, design->package->pins)
+            if (str_equal(pin->pad, own->pad) && word_in(pin->function, functions))
+                return pin;
+    return NULL;
+}
+
+const Claim *line_claim(const Design *design, int line)
+{
+    const char *name = line_name(design->controller, line);
+    EACH (const Claim, claim, design->setup.claims)
+        if (str_equal(claim->function, name) || line_rival(design, line, claim->function))
+            return claim;
+    return NULL;
+}
+
+static bool names_pin(LineRef ref, const PackagePin *pin)
+{
+    if (ref.kind == REF_PORT)
+        return ref.number == pin->port;
+    return ref.kind == REF_UNKNOWN ? same_word(ref.word.text, pin->function)
+                                   : ref.kind == pin->ref.kind && ref.number == pin->ref.number;
+}
+
+const Reservation *pin_reservation(const Design *design, const PackagePin *own)
+{
+    EACH (const PackagePin, pin, design->package->pins)
+        if (str_equal(pin->pad, own->pad))
+            EACH (const Reservation, reservation, design->board->reserved)
+                if (names_pin(reservation->pin, pin))
+                    return reservation;
+    return NULL;
+}
+
+const Reservation *line_reservation(const Design *design, int line)
+{
+    const PackagePin *pin = package_line(design->package, REF_LINE, line);
+    if (design->package)
+        return pin ? pin_reservation(design, pin) : NULL;
+    RefKind kind = design->controller->scheme == SCHEME_PORT_PINS ? REF_PORT : REF_LINE;
+    EACH (const Reservation, reservation, design->board->reserved)
+        if (reservation->pin.kind == kind && reservation->pin.number == line)
+            return reservation;
+    return NULL;
+}
+
+bool line_is_free(const Design *design, int line)
+{
+    if (!line_exists(design, line) || line_is_used(&design->request, line) || line_claim(design, line))
+        return false;
+    const PackagePin *own = package_line(design->package, REF_LINE, line);
+    if (own)
+        EACH (const PackagePin, pin, design->package->pins)
+            if (pin->ref.kind == REF_LINE && str_equal(pin->pad, own->pad) &&
+                line_is_used(&design->request, pin->ref.number))
+                return false;
+    /* Ask the controller, since enabling one line may take others with it. */
+    Request request = design->request;
+    request.is_segment[line] = true;
+    Setup setup = {0};
+    setup.takes_line[line] = true;
+    design->controller->configure(&request, &setup);
+    for (int taken = 0; taken < MAX_LINES; taken++) {
+        bool is_new = taken == line || (setup.takes_line[taken] && !design->setup.takes_line[taken]);
+        if (is_new && (line_reservation(design, taken) ||
+                       line_rival(design, taken, DEBUG_FUNCTIONS " " JTAG_FUNCTIONS)))
+            return false;
+    }
+    return true;
+}

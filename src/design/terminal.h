@@ -1,0 +1,45 @@
+/* An output of the controller that a glass pin can go to, and the package pin that it comes out on. */
+#pragma once
+
+#include "target/setup.h"
+
+struct Design;
+
+typedef struct {
+    bool is_com; /* a COM pin of its own; else a line, which may still serve as a common */
+    int number;
+} Terminal;
+
+typedef enum {
+    TERMINAL_OK,
+    TERMINAL_NOT_A_NAME,
+    TERMINAL_NO_SUCH_LINE,
+    TERMINAL_NO_SUCH_PORT,    /* the port pin has no LCD function */
+    TERMINAL_NEEDS_PIN_TABLE, /* a port pin, on a part with no table */
+    TERMINAL_NEEDS_PORT,      /* a line, where only port pins will do */
+    TERMINAL_NO_COM_PINS,     /* COMn, where lines serve as commons */
+    TERMINAL_COM_NOT_IN_USE,  /* COM3 at 3-mux */
+    TERMINAL_COMMON_ON_LINE,
+    TERMINAL_SEGMENTS_ON_COM,
+} TerminalFault;
+
+TerminalFault terminal_resolve(const struct Design *design, LineRef ref, bool for_common, Terminal *terminal);
+bool same_terminal(Terminal a, Terminal b);
+const char *terminal_name(const struct Design *design, Terminal terminal);
+/* NULL if there is no pin table. */
+const PackagePin *terminal_pin(const struct Design *design, Terminal terminal);
+/* "S4 (P10.5, pin 16)" */
+const char *terminal_label(const struct Design *design, Terminal terminal);
+bool line_exists(const struct Design *design, int line);
+
+/* What else wants a line's package pin. Each gives NULL if nothing does. */
+const Claim *line_claim(const struct Design *design, int line);
+const Reservation *line_reservation(const struct Design *design, int line);
+const Reservation *pin_reservation(const struct Design *design, const PackagePin *pin);
+/* The first of these functions, such as "SWDIO SWCLK", that shares the line's package pin. */
+const PackagePin *line_rival(const struct Design *design, int line, const char *functions);
+/* Whether wiring the line too would pass the checks on pins. Needs a configured design. */
+bool line_is_free(const struct Design *design, int line);
+
+#define DEBUG_FUNCTIONS "SWDIO SWCLK"
+#define JTAG_FUNCTIONS "TDO TDI TMS TCK"

@@ -1,0 +1,23 @@
+/* The commented board file that `lcdgen new` writes. */
+#pragma once
+
+#include "design/design.h"
+
+typedef struct {
+    const char *mcu;
+    const char *package;
+    const char *driver;
+    const char *glass; /* NULL to make one up from the next three */
+    int digits;
+    CharType type;
+    int mux;
+    Wires wires;
+    const char *bias; /* these three are NULL where the default will do */
+    const char *levels;
+    const char *frame_hz;
+    bool has_pump;
+} Starter;
+
+const char *starter_text(const Starter *starter);
+/* Fills in the drive settings that the design needs in order to pass its checks. */
+void starter_adapt(Starter *starter, const Design *design);

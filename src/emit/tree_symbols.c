@@ -1,0 +1,103 @@
+/* Symbols, bars and the bring-up walk, for templates/symbols.mustache. */
+#include "emit/c_table.h"
+#include "emit/tree.h"
+#include "plan/picture.h"
+
+typedef struct {
+    int offset;
+    uint32_t mask;
+} ByteMask;
+
+typedef VEC(ByteMask) ByteMasks;
+
+static ByteMasks symbol_bytes(const Face *face, const Symbol *symbol)
+{
+    ByteMasks bytes = {0};
+    EACH (const int, electrode, symbol->electrodes) {
+        Location at = face->electrodes.items[*electrode].at;
+        int found = 0;
+        while (found < bytes.count && bytes.items[found].offset != at.offset)
+            found++;
+        if (found == bytes.count)
+            PUSH(bytes, (ByteMask){at.offset, 0});
+        bytes.items[found].mask |= 1u << at.bit;
+    }
+    return bytes;
+}
+
+/* The tables hold a symbol's first byte; the few that have more get code for the rest. */
+static void add_symbols(cJSON *code, cJSON *tables, const Face *face)
+{
+    Table offsets = table_start(tables, "symbol_byte", 8, false, "The byte and the bits of each symbol.");
+    Table masks = table_start(tables, "symbol_mask", 8, true, "");
+    cJSON *wide = json_array(code, "wide_symbols");
+    EACH (const Symbol, symbol, face->symbols) {
+        ByteMasks bytes = symbol_bytes(face, symbol);
+        cJSON *rest = NULL;
+        EACH (const ByteMask, byte, bytes) {
+            if (byte == bytes.items) {
+                table_add(&offsets, (uint64_t)byte->offset);
+                table_add(&masks, byte->mask);
+                continue;
+            }
+            if (!rest) {
+                cJSON *item = json_object(wide, NULL);
+                json_string(item, "id", identifier_for(symbol->name));
+                rest = json_array(item, "bytes");
+            }
+            cJSON *item = json_object(rest, NULL);
+            json_number(item, "offset", byte->offset);
+            json_hex(item, "mask", byte->mask, 8);
+        }
+    }
+    table_finish(&offsets);
+    table_finish(&masks);
+}
+
+static void add_bars(cJSON *tables, const Face *face)
+{
+    Ints starts = {0};
+    Ints steps = {0};
+    EACH (const FaceBar, bar, face->bars) {
+        PUSH(starts, steps.count);
+        EACH (const int, step, bar->steps)
+            PUSH(steps, *step < 0 ? face->symbols.count : *step);
+    }
+    PUSH(starts, steps.count);
+    table_of_ints(tables, "bar_steps", &steps, "The symbols of each bar.");
+    table_of_ints(tables, "first_step", &starts, "");
+}
+
+static void add_whole_display(cJSON *tables, const Design *design)
+{
+    Picture picture = picture_blank(design);
+    picture_all_on(&picture);
+    const uint8_t *memory = picture_memory(&picture);
+    Table all = table_start(tables, "all_bits", 8, true, "Memory with every known segment lit.");
+    for (int offset = 0; offset < design->setup.memory_bytes; offset++)
+        table_add(&all, memory[offset]);
+    table_finish(&all);
+
+    Table offsets =
+        table_start(tables, "walk_byte", 8, false, "The byte and the bit of each step of the walk.");
+    Table masks = table_start(tables, "walk_mask", 8, true, "");
+    EACH (const Electrode, electrode, design->face.electrodes) {
+        table_add(&offsets, (uint64_t)electrode->at.offset);
+        table_add(&masks, 1u << electrode->at.bit);
+    }
+    table_finish(&offsets);
+    table_finish(&masks);
+}
+
+void add_symbol_code(cJSON *code, const Design *design)
+{
+    const Face *face = &design->face;
+    cJSON *tables = json_array(code, "symbol_tables");
+    json_bool(code, "has_symbols", face->symbols.count > 0);
+    json_bool(code, "has_bars", face->bars.count > 0);
+    if (face->symbols.count)
+        add_symbols(code, tables, face);
+    if (face->bars.count)
+        add_bars(tables, face);
+    add_whole_display(tables, design);
+}

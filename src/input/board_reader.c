@@ -1,0 +1,219 @@
+#include "input/board_reader.h"
+
+#include "input/font_reader.h"
+#include "input/glass_reader.h"
+
+#include <string.h>
+
+static Word read_prefix(Reader *reader, const Node *node)
+{
+    Word prefix = read_word(reader, node, "'prefix'");
+    if (!prefix.text)
+        return (Word){.text = "lcd"};
+    if (has_suffix(prefix.text, "_"))
+        prefix.text = str_slice(prefix.text, strlen(prefix.text) - 1);
+    if (!is_letter(*prefix.text) || !same_word(identifier_for(prefix.text), prefix.text) ||
+        strlen(prefix.text) > 32) {
+        bad_value(reader, prefix.at,
+                  "'prefix' starts C names: a letter, then up to 31 letters, digits and single underscores");
+        prefix.text = "lcd";
+    }
+    return prefix;
+}
+
+static void read_wire_entry(Reader *reader, const Entry *entry, Board *board)
+{
+    Word key = key_word(entry);
+    Words pins = {0};
+    if (glass_find_pin(&board->glass, key.text))
+        PUSH(pins, key);
+    else
+        pins = expand_word(reader, key);
+    int errors = reader->diags.errors;
+    Words lines = read_words(reader, entry->value, "a line");
+    if (!lines.count && reader->diags.errors == errors)
+        diag_hint(bad_value(reader, key.at, "glass pin %s has no line", key.text),
+                  "write '%s: nc' for a pin that is left open", key.text);
+    if (!pins.count || !lines.count || reader->diags.errors > errors)
+        return;
+    /* "1, 40: COM0" is surely meant; "1-4: S0" is more likely a slip. */
+    bool one_for_all = lines.count == 1 && (line_parse(lines.items[0]).kind == REF_OPEN ||
+                                            pins.count == str_split(key.text, ',').count);
+    if (pins.count != lines.count && !one_for_all) {
+        Diagnostic *fault = diag_error(&reader->diags, "range-length", entry->value->at,
+                                       "%d glass pin%s cannot go to %d line%s", pins.count,
+                                       plural(pins.count), lines.count, plural(lines.count));
+        diag_hint(fault, "a range holds both of its ends: 1-4 goes to S0-S3");
+        return;
+    }
+    for (int i = 0; i < pins.count && board->wires.count <= MAX_GLASS_PINS; i++)
+        PUSH(board->wires, (Wire){pins.items[i], line_parse(lines.items[one_for_all ? 0 : i])});
+}
+
+static void read_wiring(Reader *reader, const Fields *fields, Board *board)
+{
+    board->wiring_at = field_key_at(fields, "wiring");
+    Entries entries = read_entries(reader, field(fields, "wiring"), "'wiring'", false);
+    EACH (const Entry, entry, entries)
+        read_wire_entry(reader, entry, board);
+    if (board->wires.count > MAX_GLASS_PINS) {
+        diag_error(&reader->diags, "limit", board->wiring_at, "more than %d glass pins", MAX_GLASS_PINS);
+        board->wires.count = 0;
+    }
+}
+
+static void read_tied(Reader *reader, const Node *node, Board *board)
+{
+    Nodes groups = node_items(node);
+    int pins = 0;
+    EACH (const Node *const, group, groups) {
+        int errors = reader->diags.errors;
+        PUSH(board->tied, read_words(reader, *group, "a tied pin"));
+        pins += LAST(board->tied).count;
+        if (LAST(board->tied).count < 2 && reader->diags.errors == errors)
+            bad_value(reader, (*group)->at,
+                      "'tied' is a list of groups of two or more pins, as in [[37, 41, 42]]");
+        if (pins > MAX_GLASS_PINS)
+            diag_error(&reader->diags, "limit", (*group)->at, "more than %d tied pins", MAX_GLASS_PINS);
+        if (reader->diags.errors > errors)
+            return;
+    }
+}
+
+static void read_reserved(Reader *reader, const Node *node, Board *board)
+{
+    Entries entries = read_entries(reader, node, "'reserved'", false);
+    EACH (const Entry, entry, entries) {
+        const char *label = read_word(reader, entry->value, "a reserved pin's label").text;
+        Words pins = expand_word(reader, key_word(entry));
+        if (board->reserved.count + pins.count > MAX_GLASS_PINS) {
+            diag_error(&reader->diags, "limit", entry->key->at, "more than %d reserved pins", MAX_GLASS_PINS);
+            return;
+        }
+        EACH (const Word, pin, pins)
+            PUSH(board->reserved, (Reservation){line_parse(*pin), label ? label : "?"});
+    }
+}
+
+static void read_option(Reader *reader, const Fields *fields, Option option, Board *board)
+{
+    const Node *node = field(fields, option_names[option]);
+    const char *what = fmt("'%s'", option_names[option]);
+    Quantity *value = &board->options[option];
+    if (has_suffix(option_names[option], "_hz"))
+        *value = read_quantity(reader, node, what, UNIT_HERTZ);
+    else if (option == OPTION_PRESCALER || option == OPTION_REFERENCE_CYCLES)
+        *value = read_integer(reader, node, what, 1, 256);
+    else if (read_switch(reader, node, what))
+        *value = (Quantity){true, 1, node->at};
+}
+
+static void read_drive(Reader *reader, const Fields *top, Board *board)
+{
+    Text keys = {0};
+    text_add(&keys, "clock bias supply levels vlcd vcc");
+    for (int option = 0; option < OPTION_PAGES; option++)
+        text_add_item(&keys, " ", option_names[option]);
+    Fields fields = read_fields(reader, field(top, "drive"), "'drive'", text_string(&keys));
+    Drive *drive = &board->drive;
+    drive->at = field_key_at(top, "drive");
+    drive->clock = read_choice(reader, field(&fields, "clock"), "'clock'", clock_names);
+    drive->bias = read_bias(reader, field(&fields, "bias"));
+    drive->supply = read_choice(reader, field(&fields, "supply"), "'supply'", supply_names);
+    drive->levels = read_choice(reader, field(&fields, "levels"), "'levels'", levels_names);
+    drive->vcc = read_quantity(reader, field(&fields, "vcc"), "'vcc'", UNIT_VOLT);
+    Word vlcd = read_word(reader, field(&fields, "vlcd"), "'vlcd'");
+    drive->vlcd_auto = vlcd.text && same_word(vlcd.text, "auto");
+    drive->vlcd =
+        drive->vlcd_auto ? (Quantity){.at = vlcd.at} : parse_quantity(reader, vlcd, "'vlcd'", UNIT_VOLT);
+    for (int option = 0; option < OPTION_PAGES; option++)
+        read_option(reader, &fields, (Option)option, board);
+
+    Quantity pages = read_integer(reader, field(top, "pages"), "'pages'", 1, 2);
+    if (pages.value > 1)
+        board->options[OPTION_PAGES] = pages;
+    board->options[OPTION_ADDRESS] = read_integer(reader, field(top, "address"), "'address'", 0, 255);
+    board->options[OPTION_SUBADDRESS] = read_integer(reader, field(top, "subaddress"), "'subaddress'", 0, 7);
+}
+
+static void read_netlist_link(Reader *reader, const Node *node, NetlistLink *link)
+{
+    if (node && node->kind == NODE_MAPPING) {
+        Fields fields = read_fields(reader, node, "'netlist'", "file mcu_ref glass_ref");
+        link->mcu_ref = read_word(reader, field(&fields, "mcu_ref"), "'mcu_ref'");
+        link->glass_ref = read_word(reader, field(&fields, "glass_ref"), "'glass_ref'");
+        node = required_field(reader, &fields, "file", "board.kicad_pcb");
+    }
+    link->file = read_word(reader, node, "the netlist's file");
+    if (link->file.text)
+        link->file.text = written_path(link->file);
+}
+
+static void read_device(Reader *reader, const Fields *fields, Board *board)
+{
+    board->driver = read_word(reader, field(fields, "driver"), "'driver'");
+    const Node *mcu = field(fields, "driver") ? field(fields, "mcu")
+                                              : required_field(reader, fields, "mcu", "MSP430FR4133");
+    board->mcu = read_word(reader, mcu, "'mcu'");
+    board->package = read_word(reader, field(fields, "package"), "'package'");
+}
+
+/* Whether nothing has gone wrong since the last call. */
+static bool went_well(const Reader *reader, int *errors)
+{
+    bool well = reader->diags.errors == *errors;
+    *errors = reader->diags.errors;
+    return well;
+}
+
+static bool is_board(Reader *reader, const Node *root)
+{
+    bool has_pins = false;
+    bool has_glass = false;
+    EACH (const Entry, entry, root->entries) {
+        has_pins |= same_word(entry->key->text, "pins");
+        has_glass |= same_word(entry->key->text, "glass");
+    }
+    if (root->kind != NODE_MAPPING)
+        bad_value(reader, root->at, "a board file is a mapping with 'mcu', 'glass' and 'wiring'");
+    else if (has_pins && !has_glass)
+        diag_hint(bad_value(reader, root->at, "this is a glass file, not a board file"),
+                  "'lcdgen new --mcu PART --glass FILE' writes a board for it");
+    else
+        return true;
+    return false;
+}
+
+Board *read_board(Reader *reader, const Source *source)
+{
+    static const char *const goals[] = {"size", "speed", NULL};
+    const Node *root = yaml_read(reader, source);
+    if (!root || !is_board(reader, root) || !check_version(reader, root, true))
+        return NULL;
+    Board *board = NEW(Board);
+    board->at = root->at;
+    Fields fields = read_fields(reader, root, "the board",
+                                "lcdgen prefix mcu package driver address subaddress glass wiring tied "
+                                "reserved drive pages font optimize netlist allow");
+    int errors = reader->diags.errors;
+    read_device(reader, &fields, board);
+    board->sound.device = went_well(reader, &errors);
+
+    const Node *glass = required_field(reader, &fields, "glass", "sblcda4");
+    board->glass_at = glass && glass->kind == NODE_SCALAR ? glass->at : field_key_at(&fields, "glass");
+    board->sound.glass = glass && read_glass(reader, glass, &board->glass);
+    errors = reader->diags.errors;
+    read_wiring(reader, &fields, board);
+    read_tied(reader, field(&fields, "tied"), board);
+    board->sound.wiring = went_well(reader, &errors);
+    read_drive(reader, &fields, board);
+    board->sound.drive = went_well(reader, &errors);
+
+    board->prefix = read_prefix(reader, field(&fields, "prefix"));
+    read_reserved(reader, field(&fields, "reserved"), board);
+    read_font(reader, field(&fields, "font"), &board->font);
+    board->optimize_speed = read_choice(reader, field(&fields, "optimize"), "'optimize'", goals).value == 1;
+    read_netlist_link(reader, field(&fields, "netlist"), &board->netlist);
+    board->allowed = read_words(reader, field(&fields, "allow"), "'allow'");
+    return board;
+}

@@ -1,0 +1,157 @@
+#include "input/cells.h"
+
+#include "base/range.h"
+
+#include <string.h>
+
+enum { MAX_JOINED = 32 };
+
+/* Whether a stroke letter is looked up in `letters` before or after it is tried as ours. */
+typedef enum { OURS_ONLY, OURS_FIRST, THEIRS_FIRST } Dialect;
+
+bool is_empty_cell(const char *text)
+{
+    return !*str_without(plain_dashes(text), "-") || word_in(text, "~ / nc n.c. n/c");
+}
+
+bool looks_like_common(const char *text)
+{
+    const char *bare = str_without(text, " _");
+    const char *rest = after_prefix(bare, "COM") ? after_prefix(bare, "COM") : after_prefix(bare, "BP");
+    return rest && (!*rest || small_number(rest) >= 0);
+}
+
+static const char *translate(const Entries *entries, const char *text)
+{
+    EACH (const Entry, entry, *entries)
+        if (same_word(entry->key->text, text))
+            return entry->value->text;
+    return NULL;
+}
+
+/* The segments that `parts`, such as "g1+g2", names at a position; none if any of them is not there. */
+static Segments parts_at(const Glass *glass, int index, const char *parts, Pos at)
+{
+    const Position *position = &glass->positions.items[index];
+    Segments segments = {0};
+    Strings names = str_split(str_lower(parts), '+');
+    EACH (const char *const, part, names) {
+        bool is_stroke = strings_find(&position->strokes, *part) >= 0;
+        if (!is_stroke && mark_kind(*part) < 0)
+            return (Segments){0};
+        const char *name = str_lower(fmt("%s%s", position->name.text, *part));
+        PUSH(segments, (Segment){is_stroke ? SEGMENT_STROKE : SEGMENT_MARK, index, *part, name, at});
+    }
+    return segments;
+}
+
+static Segments read_at_position(const Vocabulary *vocabulary, int index, Word word, Dialect dialect)
+{
+    const char *letter = after_prefix(word.text, vocabulary->glass->positions.items[index].name.text);
+    if (!letter)
+        return (Segments){0};
+    letter += *letter == '.';
+    letter += strspn(letter, " ");
+    const char *translated = dialect == OURS_ONLY ? NULL : translate(&vocabulary->letters, letter);
+    Segments ours = parts_at(vocabulary->glass, index, letter, word.at);
+    Segments theirs = translated ? parts_at(vocabulary->glass, index, translated, word.at) : (Segments){0};
+    return theirs.count && (dialect == THEIRS_FIRST || !ours.count) ? theirs : ours;
+}
+
+static void report_ambiguous(const Vocabulary *vocabulary, Word word, const Segment *one,
+                             const Segment *other)
+{
+    const Position *positions = vocabulary->glass->positions.items;
+    Diagnostic *fault = diag_error(&vocabulary->reader->diags, "ambiguous-cell", word.at,
+                                   "'%s' could belong to position %s or position %s", word.text,
+                                   positions[one->position].name.text, positions[other->position].name.text);
+    diag_hint(fault, "write %s.%s or %s.%s", positions[one->position].name.text, one->part,
+              positions[other->position].name.text, other->part);
+}
+
+static void add_name(Vocabulary *vocabulary, Word word, Dialect dialect, Segments *segments)
+{
+    if (++vocabulary->segments == MAX_SEGMENTS + 1)
+        diag_error(&vocabulary->reader->diags, "limit", word.at, "more than %d names of segments",
+                   MAX_SEGMENTS);
+    if (vocabulary->segments > MAX_SEGMENTS)
+        return;
+    Segments found = {0};
+    for (int index = 0; index < vocabulary->glass->positions.count; index++) {
+        Segments here = read_at_position(vocabulary, index, word, dialect);
+        if (here.count && found.count)
+            report_ambiguous(vocabulary, word, found.items, here.items);
+        else if (here.count)
+            found = here;
+    }
+    if (!found.count)
+        PUSH(found, symbol_segment(word));
+    EACH (const Segment, segment, found)
+        if (segments->count < MAX_SEGMENTS)
+            PUSH(*segments, *segment);
+}
+
+/* A '+' joins names, except where it is all or part of a name: "+", "+/-", "V+". */
+static Strings joined_names(const char *text)
+{
+    Strings names = str_split(text, '+');
+    if (strings_find(&names, "") >= 0 || names.count > MAX_JOINED) {
+        names.count = 1;
+        names.items[0] = text;
+    }
+    return names;
+}
+
+static void add_joined(Vocabulary *vocabulary, Word word, Dialect dialect, Segments *segments)
+{
+    const char *renamed = dialect == OURS_ONLY ? NULL : translate(&vocabulary->renames, word.text);
+    if (renamed) {
+        word.text = renamed;
+        dialect = OURS_ONLY;
+    }
+    if (is_empty_cell(word.text))
+        return;
+    Strings names = joined_names(word.text);
+    if (names.count == 1) {
+        add_name(vocabulary, word, dialect, segments);
+        return;
+    }
+    EACH (const char *const, name, names)
+        add_joined(vocabulary, (Word){*name, word.at}, dialect, segments);
+}
+
+Cell read_cell(Vocabulary *vocabulary, Word word)
+{
+    const char *renamed = translate(&vocabulary->renames, word.text);
+    Cell cell = {.unknown = str_equal(renamed ? renamed : word.text, "?")};
+    if (!cell.unknown)
+        add_joined(vocabulary, word, THEIRS_FIRST, &cell.segments);
+    return cell;
+}
+
+static bool table_has_all(const Glass *glass, const Segments *wanted)
+{
+    Segments table = glass_segments(glass);
+    EACH (const Segment, segment, *wanted)
+        if (!segments_find(&table, segment))
+            return false;
+    return wanted->count > 0;
+}
+
+Segments read_references(Vocabulary *vocabulary, const Node *list, const char *what)
+{
+    Segments segments = {0};
+    Words words = read_words(vocabulary->reader, list, what);
+    EACH (const Word, word, words) {
+        /* `rename` may swap names, so a name that is in the table as ours must not go through it. */
+        Dialect dialect = OURS_FIRST;
+        if (translate(&vocabulary->renames, word->text)) {
+            Segments as_ours = {0};
+            add_joined(vocabulary, *word, OURS_ONLY, &as_ours);
+            if (table_has_all(vocabulary->glass, &as_ours))
+                dialect = OURS_ONLY;
+        }
+        add_joined(vocabulary, *word, dialect, &segments);
+    }
+    return segments;
+}

@@ -1,0 +1,21 @@
+/* What the text of a cell means: strokes, marks and symbols. */
+#pragma once
+
+#include "input/fields.h"
+
+/* The data sheet's own names, and the glass whose positions they refer to. */
+typedef struct {
+    Reader *reader;
+    const Glass *glass;
+    Entries letters;
+    Entries renames;
+    int segments; /* read so far, for the limit */
+} Vocabulary;
+
+bool is_empty_cell(const char *text);
+/* Whether the text has the form of COM2 or BP. */
+bool looks_like_common(const char *text);
+/* A cell of the pin table, through `rename` and `letters`. */
+Cell read_cell(Vocabulary *vocabulary, Word word);
+/* A reference from `groups`, `bars` or `repeated`: our names come first, then the data sheet's. */
+Segments read_references(Vocabulary *vocabulary, const Node *list, const char *what);

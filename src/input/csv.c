@@ -1,0 +1,92 @@
+#include "input/csv.h"
+
+#include "base/utf8.h"
+
+#include <string.h>
+
+typedef struct {
+    const char *next;
+    Pos at;
+    char separator;
+} Scanner;
+
+static void step(Scanner *scanner)
+{
+    if (*scanner->next == '\n') {
+        scanner->at.line++;
+        scanner->at.column = 0;
+    }
+    utf8_next(&scanner->next);
+    scanner->at.column++;
+}
+
+static bool at_line_end(const Scanner *scanner)
+{
+    return !*scanner->next || *scanner->next == '\n';
+}
+
+static bool at_field_end(const Scanner *scanner)
+{
+    return at_line_end(scanner) || *scanner->next == scanner->separator ||
+           (scanner->separator == ' ' && *scanner->next == '\t');
+}
+
+static void skip_blanks(Scanner *scanner)
+{
+    while (*scanner->next == ' ' || (*scanner->next == '\t' && scanner->separator != '\t'))
+        step(scanner);
+}
+
+/* The closing quote of the field that opens at `quote`, or NULL if that is just a character, as in 5". */
+static const char *closing_quote(const char *quote, char separator)
+{
+    const char *end = strchr(quote + 1, '"');
+    while (end && end[1] == '"')
+        end = strchr(end + 2, '"');
+    if (!end)
+        return NULL;
+    char after = end[1 + strspn(end + 1, separator == ' ' ? "" : " ")];
+    return !after || is_space(after) || after == separator ? end : NULL;
+}
+
+static Word scan_field(Scanner *scanner)
+{
+    skip_blanks(scanner);
+    Pos at = scanner->at;
+    const char *start = scanner->next;
+    const char *close = *start == '"' ? closing_quote(start, scanner->separator) : NULL;
+    while (close && scanner->next <= close)
+        step(scanner);
+    while (!at_field_end(scanner))
+        step(scanner);
+    at.length = at.line == scanner->at.line ? scanner->at.column - at.column : 1;
+    const char *text = close ? str_replace(str_slice(start + 1, (size_t)(close - start - 1)), "\"\"", "\"")
+                             : str_slice(start, (size_t)(scanner->next - start));
+    return (Word){str_trim(text), at};
+}
+
+bool csv_split(const Source *source, char separator, Grid *grid)
+{
+    Scanner scanner = {source->text, {source, 1, 1, 1}, separator};
+    int fields = 0;
+    while (*scanner.next) {
+        Words row = {0};
+        bool has_text = false;
+        bool is_comment =
+            scanner.next[0] == '#' && scanner.next[1] == ' ' && !strchr("CcBb", scanner.next[2]);
+        for (bool more = true; more;) {
+            if (++fields > MAX_TABLE_FIELDS)
+                return false;
+            PUSH(row, scan_field(&scanner));
+            has_text |= *LAST(row).text != '\0';
+            if (separator == ' ')
+                skip_blanks(&scanner);
+            more = !at_line_end(&scanner);
+            if (*scanner.next && !(more && separator == ' '))
+                step(&scanner);
+        }
+        if (has_text && !is_comment)
+            PUSH(*grid, row);
+    }
+    return true;
+}

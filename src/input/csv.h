@@ -1,0 +1,12 @@
+/* Splits text into a grid of fields that know their places. */
+#pragma once
+
+#include "input/decode.h"
+
+enum { MAX_TABLE_FIELDS = 50000 };
+
+typedef VEC(Words) Grid;
+
+/* The separator ' ' stands for any run of blanks. Empty rows and '#' lines are left out.
+ * False if there are more than MAX_TABLE_FIELDS fields. */
+bool csv_split(const Source *source, char separator, Grid *grid);

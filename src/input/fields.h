@@ -1,0 +1,47 @@
+/* Typed values from YAML nodes. A NULL node is a key that was left out, and is no fault. */
+#pragma once
+
+#include "input/yaml.h"
+#include "model/board.h"
+
+enum { FORMAT_VERSION = 1 };
+
+/* A mapping with a fixed set of keys. */
+typedef struct {
+    Pos at;
+    const char *what;
+    Strings keys;
+    const Node **values;
+    Pos *key_at;
+} Fields;
+
+typedef enum { UNIT_NONE, UNIT_VOLT, UNIT_HERTZ } Measure;
+
+/* Reports unknown and repeated keys. A misspelt key is then read as the one meant, to spare follow-on noise.
+ */
+Fields read_fields(Reader *reader, const Node *node, const char *what, const char *keys);
+const Node *field(const Fields *fields, const char *key);
+Pos field_key_at(const Fields *fields, const char *key);
+const Node *required_field(Reader *reader, const Fields *fields, const char *key, const char *example);
+/* False if the file is of a format that this release cannot read. */
+bool check_version(Reader *reader, const Node *root, bool required);
+
+/* A mapping whose keys are the user's. Reports repeated keys, and leaves them out. */
+Entries read_entries(Reader *reader, const Node *node, const char *what, bool exact_keys);
+/* A list's items; any other node stands for a list of itself. */
+Nodes node_items(const Node *node);
+Word key_word(const Entry *entry);
+Word read_word(Reader *reader, const Node *node, const char *what);
+/* Names from a list or from "a, b", with ranges written out. */
+Words read_words(Reader *reader, const Node *node, const char *what);
+/* The names that a word such as "1-4, 7" stands for. */
+Words expand_word(Reader *reader, Word word);
+Choice read_choice(Reader *reader, const Node *node, const char *what, const char *const *names);
+Choice read_bias(Reader *reader, const Node *node);
+bool read_switch(Reader *reader, const Node *node, const char *what);
+Quantity parse_quantity(Reader *reader, Word word, const char *what, Measure unit);
+/* Above zero. */
+Quantity read_quantity(Reader *reader, const Node *node, const char *what, Measure unit);
+/* Decimal, or hexadecimal with 0x. */
+Quantity read_integer(Reader *reader, const Node *node, const char *what, int lowest, int highest);
+Diagnostic *bad_value(Reader *reader, Pos at, const char *format, ...) PRINTF_LIKE(3);

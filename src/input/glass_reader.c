@@ -1,0 +1,198 @@
+#include "input/glass_reader.h"
+
+#include "base/assets.h"
+#include "base/range.h"
+#include "input/rows_reader.h"
+#include "input/table_file.h"
+
+#include <string.h>
+
+const char *written_path(Word path)
+{
+    const char *relative = str_equal(path.text, "-") ? "./-" : str_replace(path.text, "\\", "/");
+    return path_beside(path.at.source ? path.at.source->path : "", relative);
+}
+
+/* 4, 4-mux, mux 4, 1/4, 1/4 duty, static */
+static int parse_mux(const char *text)
+{
+    const char *bare = str_lower(str_without(plain_dashes(text), " -"));
+    bare = str_replace(str_replace(bare, "mux", ""), "duty", "");
+    if (after_prefix(bare, "1/") || after_prefix(bare, "1:"))
+        bare += 2;
+    return str_equal(bare, "static") ? 1 : small_number(bare);
+}
+
+static Words read_commons(Reader *reader, const Fields *fields, Glass *glass)
+{
+    Words commons = read_words(reader, field(fields, "commons"), "'commons'");
+    Word mux = read_word(
+        reader, commons.count ? field(fields, "mux") : required_field(reader, fields, "mux", "4"), "'mux'");
+    glass->mux = mux.text ? parse_mux(mux.text) : commons.count;
+    glass->mux_at = pos_or(mux.at, field_key_at(fields, "commons"));
+    if (!mux.text && !commons.count)
+        return commons;
+    if (glass->mux < 1 || glass->mux > MAX_MUX) {
+        bad_value(reader, glass->mux_at,
+                  "a glass has 1 to %d commons: 'mux' is static, a number, or a duty such as 1/4", MAX_MUX);
+        glass->mux = 0;
+    } else if (commons.count && commons.count != glass->mux) {
+        diag_note(bad_value(reader, field_key_at(fields, "commons"),
+                            "%d commons are listed for a %d-mux glass", commons.count, glass->mux),
+                  mux.at, "the mux is given here");
+        glass->mux = 0;
+    }
+    for (int i = 0; i < glass->mux && i < commons.count; i++)
+        for (int j = 0; j < i; j++)
+            if (same_common(commons.items[i].text, commons.items[j].text))
+                bad_value(reader, commons.items[i].at, "the common %s is listed twice",
+                          commons.items[i].text);
+    return commons;
+}
+
+static void read_frame_range(Reader *reader, const Node *node, Glass *glass)
+{
+    if (!node)
+        return;
+    Words ends = {0};
+    Nodes items = node_items(node);
+    EACH (const Node *const, item, items) {
+        Word word = read_word(reader, *item, "'frame_hz'");
+        if (!word.text)
+            return;
+        Strings pieces = str_split(plain_dashes(word.text), '-');
+        EACH (const char *const, piece, pieces)
+            PUSH(ends, (Word){*piece, word.at});
+    }
+    if (ends.count == 2) {
+        glass->min_frame_hz = parse_quantity(reader, ends.items[0], "'frame_hz'", UNIT_HERTZ);
+        glass->max_frame_hz = parse_quantity(reader, ends.items[1], "'frame_hz'", UNIT_HERTZ);
+    }
+    if (ends.count != 2 ||
+        (glass->max_frame_hz.given && glass->min_frame_hz.value > glass->max_frame_hz.value))
+        bad_value(reader, node->at, "a glass's 'frame_hz' is its lowest and highest rate, as in [30, 100]");
+}
+
+static void read_ratings(Reader *reader, const Fields *fields, Glass *glass)
+{
+    Choice bias = read_bias(reader, field(fields, "bias"));
+    glass->bias = (Bias)bias.value;
+    glass->bias_at = bias.at;
+    glass->vlcd = read_quantity(reader, field(fields, "vlcd"), "'vlcd'", UNIT_VOLT);
+    glass->threshold = read_quantity(reader, field(fields, "threshold"), "'threshold'", UNIT_VOLT);
+    read_frame_range(reader, field(fields, "frame_hz"), glass);
+}
+
+static const Node *trimmed(const Node *scalar)
+{
+    Node *copy = NEW(Node);
+    *copy = *scalar;
+    copy->text = node_is_null(scalar) && *scalar->text ? "~" : str_trim(scalar->text);
+    return copy;
+}
+
+static Entries read_translations(Reader *reader, const Node *node, const char *what)
+{
+    Entries entries = read_entries(reader, node, what, false);
+    EACH (Entry, entry, entries) {
+        *entry = (Entry){.key = trimmed(entry->key), .value = trimmed(entry->value)};
+        if (!*entry->value->text)
+            read_word(reader, entry->value, fmt("'%s' in %s", entry->key->text, what));
+    }
+    return entries;
+}
+
+static bool read_table(Reader *reader, const Node *pins, const Words *commons, const Glass *glass,
+                       PinTable *table)
+{
+    if (pins->kind == NODE_SCALAR) {
+        Word path = read_word(reader, pins, "'pins'");
+        const Source *source =
+            path.text ? source_load(reader, written_path(path), path.at, MAX_TEXT_BYTES) : NULL;
+        return source && read_table_file(reader, source, glass->mux, commons, table);
+    }
+    table->headings = *commons;
+    while (table->headings.count < glass->mux)
+        PUSH(table->headings, (Word){fmt("COM%d", table->headings.count), glass->mux_at});
+    read_yaml_table(reader, pins, table);
+    return true;
+}
+
+static void read_sets(Vocabulary *vocabulary, const Fields *fields, Glass *glass)
+{
+    glass->repeated = read_references(vocabulary, field(fields, "repeated"), "'repeated'");
+    Entries groups = read_entries(vocabulary->reader, field(fields, "groups"), "'groups'", false);
+    EACH (const Entry, entry, groups)
+        PUSH(glass->groups,
+             (Group){key_word(entry), read_references(vocabulary, entry->value, "a group's member")});
+    Entries bars = read_entries(vocabulary->reader, field(fields, "bars"), "'bars'", false);
+    EACH (const Entry, entry, bars)
+        PUSH(glass->bars, (Bar){key_word(entry), read_references(vocabulary, entry->value, "a bar's step")});
+}
+
+static bool read_glass_mapping(Reader *reader, const Node *node, bool own_file, Glass *glass)
+{
+    int errors = reader->diags.errors;
+    if (node->kind != NODE_MAPPING) {
+        bad_value(reader, node->at, "a glass is a mapping with 'mux', 'pins' and 'rows'");
+        return false;
+    }
+    if (!check_version(reader, node, own_file))
+        return false;
+    Fields fields = read_fields(
+        reader, node, "the glass",
+        "lcdgen name mux bias commons pins rows letters rename repeated groups bars vlcd threshold frame_hz");
+    glass->at = node->at;
+    glass->pins_at = field_key_at(&fields, "pins");
+    glass->name = read_word(reader, field(&fields, "name"), "'name'").text;
+    read_ratings(reader, &fields, glass);
+    const Node *pins = required_field(reader, &fields, "pins", "{1: [1a, 1b, 1c, 1d], 9: COM0}");
+
+    /* Cells mean nothing without sound commons and positions. */
+    int errors_before_frame = reader->diags.errors;
+    Words commons = read_commons(reader, &fields, glass);
+    read_rows(reader, field(&fields, "rows"), glass);
+    Vocabulary vocabulary = {.reader = reader, .glass = glass};
+    vocabulary.letters = read_translations(reader, field(&fields, "letters"), "'letters'");
+    vocabulary.renames = read_translations(reader, field(&fields, "rename"), "'rename'");
+    PinTable table = {0};
+    if (!pins || reader->diags.errors > errors_before_frame ||
+        !read_table(reader, pins, &commons, glass, &table))
+        return false;
+    fill_pins(&vocabulary, &table, glass);
+    read_sets(&vocabulary, &fields, glass);
+    return reader->diags.errors == errors;
+}
+
+static const Source *library_source(Reader *reader, Word name)
+{
+    Strings names = asset_names("displays/");
+    EACH (const char *const, known, names) {
+        if (same_word(str_without(*known, "-"), str_without(name.text, " -_"))) {
+            const char *path = fmt("displays/%s.yaml", *known);
+            return source_decode(reader, path, bytes_of(asset_text(path)));
+        }
+    }
+    Diagnostic *fault =
+        diag_error(&reader->diags, "unknown-glass", name.at, "the library has no glass '%s'", name.text);
+    diag_suggest(fault, name.text, &names);
+    diag_hint(fault, "a glass of your own is a path that ends in .yaml, or is written inline");
+    return NULL;
+}
+
+bool read_named_glass(Reader *reader, Word name, Glass *glass)
+{
+    const Source *source = strpbrk(name.text, "/\\.")
+                               ? source_load(reader, written_path(name), name.at, MAX_TEXT_BYTES)
+                               : library_source(reader, name);
+    const Node *root = source ? yaml_read(reader, source) : NULL;
+    return root && read_glass_mapping(reader, root, true, glass);
+}
+
+bool read_glass(Reader *reader, const Node *node, Glass *glass)
+{
+    if (node->kind != NODE_SCALAR)
+        return read_glass_mapping(reader, node, false, glass);
+    Word name = read_word(reader, node, "'glass'");
+    return name.text && read_named_glass(reader, name, glass);
+}

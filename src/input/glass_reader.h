@@ -1,0 +1,10 @@
+#pragma once
+
+#include "input/fields.h"
+
+/* Reads the value of a board's `glass`: a library name, a path, or the glass itself. False after a fault. */
+bool read_glass(Reader *reader, const Node *node, Glass *glass);
+/* The same for a library name or a path, which counts from the file that it is written in. */
+bool read_named_glass(Reader *reader, Word name, Glass *glass);
+/* A path that is written in a file, as seen from the working folder. */
+const char *written_path(Word path);

@@ -1,0 +1,124 @@
+#include "input/pin_table.h"
+
+bool same_common(const char *a, const char *b)
+{
+    return same_word(str_without(a, " _"), str_without(b, " _"));
+}
+
+static Word cell_word(Reader *reader, const Node *node)
+{
+    if (node->kind != NODE_SCALAR)
+        diag_hint(bad_value(reader, node->at, "a cell must be one name"),
+                  "put a name with brackets or a colon in quotes");
+    return (Word){node_is_null(node) ? "~" : str_trim(node->text), node->at};
+}
+
+void read_yaml_table(Reader *reader, const Node *pins, PinTable *table)
+{
+    Entries entries = read_entries(reader, pins, "'pins'", false);
+    EACH (const Entry, entry, entries) {
+        TableRow row = {.at = entry->value->at, .whole_pin = entry->value->kind != NODE_LIST};
+        if (row.whole_pin)
+            PUSH(row.cells, cell_word(reader, entry->value));
+        EACH (const Node *const, cell, entry->value->items)
+            PUSH(row.cells, cell_word(reader, *cell));
+        Words names = expand_word(reader, key_word(entry));
+        EACH (const Word, name, names) {
+            row.pin = *name;
+            if (table->rows.count <= MAX_GLASS_PINS)
+                PUSH(table->rows, row);
+        }
+    }
+}
+
+static int find_common(const Glass *glass, const char *text)
+{
+    for (int common = 0; common < glass->commons.count; common++)
+        if (same_common(glass->commons.items[common], text))
+            return common;
+    /* With one common there is nothing to mix up. */
+    return glass->mux == 1 && looks_like_common(text) ? 0 : -1;
+}
+
+static void report_unknown_common(Reader *reader, const Glass *glass, Word word)
+{
+    Diagnostic *fault =
+        diag_error(&reader->diags, "bad-common", word.at, "'%s' is not one of this glass's commons, %s",
+                   word.text, str_prose(&glass->commons, "and"));
+    diag_hint(fault,
+              "give the column headings in their printed order, as in 'commons: [COM1, COM2, COM3, COM4]'");
+}
+
+/* Takes a pin that is a common: `COM0`, or a row that has only that name in it. */
+static bool read_common_pin(Reader *reader, const Glass *glass, const PinTable *table, const TableRow *row,
+                            GlassPin *pin)
+{
+    const Word *name = NULL;
+    int filled = 0;
+    EACH (const Word, cell, row->cells) {
+        if (!name && (find_common(glass, cell->text) >= 0 || looks_like_common(cell->text)))
+            name = cell;
+        filled += !is_empty_cell(cell->text);
+    }
+    if (!name)
+        return false;
+    pin->common = find_common(glass, name->text);
+    int column = (int)(name - row->cells.items);
+    if (pin->common < 0) {
+        report_unknown_common(reader, glass, *name);
+    } else if (filled > 1) {
+        diag_error(&reader->diags, "bad-common", name->at,
+                   "pin %s is the common %s, so its other cells must be empty", row->pin.text, name->text);
+    } else if (column > 0 && column < glass->mux &&
+               find_common(glass, table->headings.items[column].text) != pin->common) {
+        /* The first column proves nothing: a merged cell is exported there. */
+        Diagnostic *fault =
+            diag_error(&reader->diags, "bad-common", name->at, "%s stands in the column of %s", name->text,
+                       table->headings.items[column].text);
+        diag_hint(fault, "give the column headings in their printed order under 'commons'");
+    }
+    return true;
+}
+
+static GlassPin read_pin(Vocabulary *vocabulary, const PinTable *table, const TableRow *row)
+{
+    const Glass *glass = vocabulary->glass;
+    GlassPin pin = {.name = row->pin, .common = -1, .written_cells = glass->mux, .row_at = row->at};
+    if (!row->cells.count || read_common_pin(vocabulary->reader, glass, table, row, &pin))
+        return pin;
+    if (row->whole_pin) {
+        Cell cell = read_cell(vocabulary, row->cells.items[0]);
+        for (int common = 0; common < glass->mux; common++)
+            pin.cells[common].unknown = cell.unknown;
+        pin.cells[0] = cell;
+        if (cell.segments.count)
+            pin.written_cells = 1;
+        return pin;
+    }
+    pin.written_cells = row->cells.count;
+    for (int column = 0; column < row->cells.count && column < glass->mux; column++)
+        pin.cells[find_common(glass, table->headings.items[column].text)] =
+            read_cell(vocabulary, row->cells.items[column]);
+    return pin;
+}
+
+void fill_pins(Vocabulary *vocabulary, const PinTable *table, Glass *glass)
+{
+    Diagnostics *diags = &vocabulary->reader->diags;
+    EACH (const Word, heading, table->headings)
+        PUSH(glass->commons, str_upper(str_without(heading->text, " _")));
+    strings_sort(&glass->commons);
+    if (table->rows.count > MAX_GLASS_PINS) {
+        diag_error(diags, "limit", glass->pins_at, "more than %d glass pins", MAX_GLASS_PINS);
+        return;
+    }
+    EACH (const TableRow, row, table->rows) {
+        const GlassPin *earlier = glass_find_pin(glass, row->pin.text);
+        if (earlier)
+            diag_note(diag_error(diags, "duplicate-key", row->pin.at, "pin %s is in the table twice",
+                                 row->pin.text),
+                      earlier->name.at, "first given here");
+        else
+            PUSH(glass->pins, read_pin(vocabulary, table, row));
+    }
+}

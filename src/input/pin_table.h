@@ -1,0 +1,22 @@
+/* A glass's pin table as text, from YAML or from a table file, and its way into the model. */
+#pragma once
+
+#include "input/cells.h"
+
+typedef struct {
+    Word pin;
+    Pos at;
+    bool whole_pin; /* one word that describes the pin, such as COM0 or nc, and not a row of cells */
+    Words cells;
+} TableRow;
+
+typedef struct {
+    Words headings; /* the commons, in the order of the cells */
+    VEC(TableRow) rows;
+} PinTable;
+
+/* Whether two spellings name one common: "COM 1" and "com1". */
+bool same_common(const char *a, const char *b);
+void read_yaml_table(Reader *reader, const Node *pins, PinTable *table);
+/* Sets the glass's commons and pins. */
+void fill_pins(Vocabulary *vocabulary, const PinTable *table, Glass *glass);

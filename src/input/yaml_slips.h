@@ -1,0 +1,12 @@
+/* The slips that people make in YAML: named, with the mend. Some of them would parse, wrongly. */
+#pragma once
+
+#include "input/yaml.h"
+
+/* Takes libyaml's problem and context; `context` may be NULL. */
+void report_yaml_error(Reader *reader, const char *problem, Pos at, const char *context, Pos context_at);
+
+/* Each gives false after reporting a fault. */
+bool check_commented_keys(Reader *reader, const Source *source);
+bool check_decimal_commas(Reader *reader, const Node *node);
+bool check_straight_quotes(Reader *reader, const Node *scalar);

@@ -1,0 +1,27 @@
+#include "model/board.h"
+
+const char *const clock_names[] = {"aclk", "xt1", "vlo", "lfclk", "rc", "external", NULL};
+const char *const supply_names[] = {"vcc", "external", "pump", "pump-external-ref", NULL};
+const char *const levels_names[] = {"internal-ladder", "external-ladder", "pump", NULL};
+const char *const option_names[] = {"frame_hz", "clock_hz",         "prescaler",     "blink_hz",
+                                    "pump_hz",  "reference_cycles", "low_power",     "pulsed_reference",
+                                    "r03",      "levels_out",       "strong_ladder", "boost",
+                                    "pages",    "address",          "subaddress",    NULL};
+
+bool board_has(const Board *board, Option option)
+{
+    return board->options[option].given;
+}
+
+double board_option(const Board *board, Option option, double fallback)
+{
+    return board_has(board, option) ? board->options[option].value : fallback;
+}
+
+bool board_ties(const Board *board, const char *pin, const char *other_pin)
+{
+    EACH (const Words, group, board->tied)
+        if (words_find(group, pin) && words_find(group, other_pin))
+            return true;
+    return false;
+}

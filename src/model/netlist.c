@@ -1,0 +1,24 @@
+#include "model/netlist.h"
+
+int netlist_add_part(Netlist *netlist, Part part)
+{
+    strmap_intern(&netlist->part_index, part.ref, netlist->parts.count);
+    PUSH(netlist->parts, part);
+    return netlist->parts.count - 1;
+}
+
+int netlist_net(Netlist *netlist, const char *key, const char *name)
+{
+    int net = strmap_intern(&netlist->net_index, key, netlist->nets.count);
+    if (net == netlist->nets.count)
+        PUSH(netlist->nets, (Net){.name = name});
+    return net;
+}
+
+void netlist_add_pad(Netlist *netlist, Pad pad)
+{
+    PUSH(netlist->parts.items[pad.part].pads, netlist->pads.count);
+    if (pad.net >= 0)
+        PUSH(netlist->nets.items[pad.net].pads, netlist->pads.count);
+    PUSH(netlist->pads, pad);
+}

@@ -1,0 +1,41 @@
+/* A PCB's parts, and the nets that join their pads. */
+#pragma once
+
+#include "base/diag.h"
+#include "base/strmap.h"
+
+typedef struct {
+    const char *name;
+    const char *function; /* the symbol's name for the pin, or NULL */
+    int part;
+    int net; /* -1 if it has none */
+    Pos at;
+} Pad;
+
+typedef struct {
+    const char *ref;
+    const char *value;
+    const char *library_name; /* of the symbol or footprint */
+    bool unfitted;
+    Ints pads;
+    Pos at;
+} Part;
+
+typedef struct {
+    const char *name;
+    Ints pads;
+} Net;
+
+typedef struct {
+    Pos at;
+    VEC(Part) parts;
+    VEC(Pad) pads;
+    VEC(Net) nets;
+    StrMap part_index; /* by reference; the first, where several parts share one */
+    StrMap net_index;
+} Netlist;
+
+int netlist_add_part(Netlist *netlist, Part part);
+/* The net with this key, added under `name` if it is new. */
+int netlist_net(Netlist *netlist, const char *key, const char *name);
+void netlist_add_pad(Netlist *netlist, Pad pad);

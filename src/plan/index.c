@@ -1,0 +1,66 @@
+#include "plan/index.h"
+
+#include "design/glyphs.h"
+
+/* A second run costs a compare and a branch, so a short gap is cheaper as blank entries. */
+enum { WIDEST_GAP_FOR_SIZE = 10, WIDEST_GAP_FOR_SPEED = 32 };
+
+int digit_character(int digit)
+{
+    return digit < 10 ? '0' + digit : 'A' + digit - 10;
+}
+
+uint32_t entry_strokes(const GlyphIndex *index, const Place *place, int entry)
+{
+    int code = index->characters.items[entry];
+    return code == NO_CHARACTER ? 0 : place->glyphs[code];
+}
+
+static bool shows_anywhere(const Design *design, int code)
+{
+    EACH (const Place, place, design->face.places)
+        if (place_glyph(&design->board->font, place, code))
+            return true;
+    return false;
+}
+
+static int find_entry(const GlyphIndex *index, int code)
+{
+    for (int entry = 0; entry < index->characters.count; entry++)
+        if (index->characters.items[entry] == code)
+            return entry;
+    return -1;
+}
+
+static int ensure_entry(GlyphIndex *index, int code)
+{
+    if (find_entry(index, code) < 0)
+        PUSH(index->characters, code);
+    return find_entry(index, code);
+}
+
+GlyphIndex index_glyphs(const Design *design)
+{
+    GlyphIndex index = {0};
+    int widest_gap = design->board->optimize_speed ? WIDEST_GAP_FOR_SPEED : WIDEST_GAP_FOR_SIZE;
+    for (int code = 0; code < CHAR_CODES; code++) {
+        if (!shows_anywhere(design, code))
+            continue;
+        if (!index.char_runs.count ||
+            code - (LAST(index.char_runs).first + LAST(index.char_runs).count) > widest_gap)
+            PUSH(index.char_runs, (Run){code, 0, index.characters.count});
+        for (Run *run = &LAST(index.char_runs); run->first + run->count <= code; run->count++)
+            PUSH(index.characters, run->first + run->count == code ? code : NO_CHARACTER);
+    }
+    for (int digit = 0; digit < HEX_DIGITS; digit++) {
+        int entry = find_entry(&index, digit_character(digit));
+        Run *run = index.digit_runs.count ? &LAST(index.digit_runs) : NULL;
+        if (run && run->first + run->count == digit && run->entry + run->count == entry)
+            run->count++;
+        else if (entry >= 0)
+            PUSH(index.digit_runs, (Run){digit, 1, entry});
+    }
+    index.blank = ensure_entry(&index, NO_CHARACTER);
+    index.minus = ensure_entry(&index, '-');
+    return index;
+}

@@ -1,0 +1,28 @@
+/* The entries of the glyph tables, and how a character or a digit finds its entry. */
+#pragma once
+
+#include "design/design.h"
+
+enum { NO_CHARACTER = -1, HEX_DIGITS = 16 };
+
+/* `count` values from `first` have the entries from `entry`. */
+typedef struct {
+    int first;
+    int count;
+    int entry;
+} Run;
+
+typedef VEC(Run) Runs;
+
+typedef struct {
+    Ints characters; /* of each entry; NO_CHARACTER for a blank one */
+    Runs char_runs;
+    Runs digit_runs;
+    int blank;
+    int minus; /* numbers need it, whether the font has it or not */
+} GlyphIndex;
+
+GlyphIndex index_glyphs(const Design *design);
+uint32_t entry_strokes(const GlyphIndex *index, const Place *place, int entry);
+/* '0'-'9', 'A'-'F' */
+int digit_character(int digit);

@@ -1,0 +1,32 @@
+/* One glyph word for all the places of a kind, cut up with shifts and masks. */
+#pragma once
+
+#include "design/design.h"
+
+/* (glyph >> shift) & mask goes into the byte at `offset`. A negative shift is to the left. */
+typedef struct {
+    int offset;
+    int shift;
+    uint32_t mask;
+} Term;
+
+typedef VEC(Term) Terms;
+
+enum { WIDEST_PACKING = 24 };
+
+/* The glyph bit of each of the kind's taps. */
+typedef struct {
+    Ints bits;
+    int width;
+} Packing;
+
+/* Each tap on the bit of its first stroke, so that the word is a set of strokes. */
+Packing pack_by_strokes(const Place *place);
+/* Keeps each line's taps together, in the order that needs the least work at these places.
+ * Its width is 0 if none fits in WIDEST_PACKING bits. */
+Packing pack_by_lines(const Design *design, const Ints *places);
+/* Sorted by offset. */
+Terms place_terms(const Face *face, const Place *place, const Packing *packing);
+uint32_t pack_glyph(const Place *place, const Packing *packing, uint32_t strokes);
+/* Roughly the instructions that straight-line code for the terms takes. */
+int terms_cost(const Terms *terms);

@@ -1,0 +1,25 @@
+/* Which electrodes are lit: what the generated driver would leave in memory. */
+#pragma once
+
+#include "design/design.h"
+
+typedef struct {
+    const Design *design;
+    bool *lit; /* for each electrode */
+} Picture;
+
+Picture picture_blank(const Design *design);
+Picture picture_from_memory(const Design *design, const uint8_t *memory);
+/* With the COM bits. */
+uint8_t *picture_memory(const Picture *picture);
+
+/* These do what lcd_putc, lcd_set, lcd_bar, lcd_print and lcd_all_on do. */
+void picture_putc(Picture *picture, const Place *place, int code);
+void picture_set(Picture *picture, int symbol, bool on);
+void picture_bar(Picture *picture, const FaceBar *bar, int level);
+bool picture_print(Picture *picture, const FaceRow *row, const char *text);
+void picture_all_on(Picture *picture);
+
+bool picture_has_symbol(const Picture *picture, int symbol);
+/* The electrode of a segment, lit ones first; -1 if it is not wired. */
+int picture_find(const Picture *picture, const Segment *segment);

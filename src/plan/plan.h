@@ -1,0 +1,53 @@
+/* How the generated driver draws a character: its tables, and a writer for each set of places. */
+#pragma once
+
+#include "plan/index.h"
+#include "plan/layout.h"
+#include "plan/packing.h"
+
+typedef enum {
+    STRATEGY_DIRECT,      /* one layout; the tables are in memory form */
+    STRATEGY_UNROLLED,    /* a packed table, and straight-line code for each place */
+    STRATEGY_FIELD_WALK,  /* a packed table, and a list of terms for each place */
+    STRATEGY_STROKE_WALK, /* a table of strokes, and a list of bits for each place */
+} Strategy;
+
+/* A value for each entry of the glyph index. */
+typedef struct {
+    int bits;
+    uint32_t *values;
+    bool is_sparse; /* so few are not 0 that compares are smaller than a table */
+} Column;
+
+typedef VEC(Column) Columns;
+
+typedef struct {
+    Strategy strategy;
+    Ints places;
+    const Layout *layout; /* direct */
+    Ints columns;         /* one for each of the layout's units, or the packed one */
+    Packing packing;
+} Writer;
+
+typedef struct {
+    const Design *design;
+    GlyphIndex index;
+    Layouts layouts;
+    Columns columns;
+    VEC(Writer) writers;
+} Plan;
+
+/* What a character costs, for comparing wirings. */
+typedef struct {
+    int stores; /* at the worst place */
+    int table_bytes;
+    int layouts;
+} PlanCost;
+
+/* The design must have passed its checks. */
+const Plan *plan_driver(const Design *design);
+PlanCost plan_cost(const Plan *plan);
+/* 8, 16, 32 or 64: the narrowest integer with room for this many bits. */
+int storage_bits(int width);
+/* Whether a direct writer finds a place's first byte as origin + stride * place. */
+bool writer_stride(const Plan *plan, const Writer *writer, int *origin, int *stride);

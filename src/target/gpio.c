@@ -1,0 +1,152 @@
+/* Port pins, stepped from a timer. The image holds each common's segments as the ports want them,
+ * so that a phase is one load and one masked write for each port. */
+#include "target/setup.h"
+
+enum { PORT_BYTES = MAX_LINES / 8, DEFAULT_FRAME_HZ = 32 };
+enum {
+    MSPM0_GPIOA = 0x400A0000,
+    MSPM0_PORT_SIZE = 0x2000,
+    MSPM0_DOUT = 0x1280,
+    MSPM0_DOE = 0x12C0,
+    MSPM0_PORTS = 3
+};
+
+typedef enum { HOST_OTHER, HOST_MSP430_OLD, HOST_MSP430_NEW, HOST_MSPM0 } Host;
+
+static const VoltageMode modes[] = {{SUPPLY_VCC, LEVELS_EXTERNAL_LADDER, 0}};
+
+static bool has_bias(int mux, Bias bias)
+{
+    return bias == (mux == 1 ? BIAS_STATIC : BIAS_HALF);
+}
+
+static void dividers(const Request *request, Dividers *list)
+{
+    PUSH(*list, (Divider){.frame_hz = board_option(request->board, OPTION_FRAME_HZ, DEFAULT_FRAME_HZ)});
+}
+
+static bool byte_has_segments(const Request *request, int port_byte)
+{
+    for (int bit = 0; bit < 8; bit++)
+        if (request->is_segment[port_byte * 8 + bit])
+            return true;
+    return false;
+}
+
+static int image_bytes_before(const Request *request, int port_byte)
+{
+    int count = 0;
+    for (int i = 0; i < port_byte; i++)
+        count += byte_has_segments(request, i);
+    return count;
+}
+
+static Location locate(const Request *request, int line, int com)
+{
+    return (Location){com * image_bytes_before(request, PORT_BYTES) + image_bytes_before(request, line / 8),
+                      line % 8};
+}
+
+static Host host_of(const char *mcu)
+{
+    const char *part = after_prefix(mcu, "MSP430");
+    if (after_prefix(mcu, "MSPM0"))
+        return HOST_MSPM0;
+    if (after_prefix(mcu, "CC430") || (part && after_prefix(part, "FR")))
+        return HOST_MSP430_NEW;
+    if (!part || after_prefix(part, "I"))
+        return HOST_OTHER;
+    while (is_letter(*part))
+        part++;
+    return *part == '5' || *part == '6'                   ? HOST_MSP430_NEW
+           : *part == '1' || *part == '2' || *part == '4' ? HOST_MSP430_OLD
+                                                          : HOST_OTHER;
+}
+
+static void find_registers(Host host, bool lettered, Port *port)
+{
+    static const uint32_t old_outputs[] = {0, 0x21, 0x29, 0x19, 0x1D, 0x31, 0x35, 0x3A, 0x3B, 0x0A, 0x0B};
+    int number = port->number;
+    if (host == HOST_MSPM0 && lettered && number < MSPM0_PORTS) {
+        port->address = (uint32_t)(MSPM0_GPIOA + number * MSPM0_PORT_SIZE + MSPM0_DOUT);
+        port->direction_address = port->address + MSPM0_DOE - MSPM0_DOUT;
+    } else if (host == HOST_MSP430_OLD && !lettered && number && number < COUNT_OF(old_outputs)) {
+        port->address = old_outputs[number];
+        port->direction_address = port->address + (number < 7 ? 1 : 2);
+    } else if (host == HOST_MSP430_NEW && !lettered && number <= 11) {
+        port->address = number ? (uint32_t)(0x202 + (number - 1) / 2 * 0x20 + (number - 1) % 2) : 0x322;
+        port->direction_address = port->address + 2;
+    }
+}
+
+static void add_pin(const Request *request, Setup *setup, Host host, int line)
+{
+    bool lettered = port_is_lettered(line);
+    int number = port_number(line);
+    const char *name = lettered ? fmt("P%c", 'A' + number) : number ? fmt("P%d", number) : "PJ";
+    if (!setup->ports.count || !str_equal(LAST(setup->ports).name, name)) {
+        PUSH(setup->ports, (Port){.number = number, .name = name});
+        find_registers(host, lettered, &LAST(setup->ports));
+        if (host != HOST_OTHER && !LAST(setup->ports).address)
+            setup_object(setup, OBJECTION_OPTION, request->board->mcu.at,
+                         fmt("%s has no port %s", request->board->mcu.text, name),
+                         "mend the wiring, or 'mcu'");
+    }
+    Port *port = &LAST(setup->ports);
+    if (request->is_segment[line]) {
+        port->segments |= 1u << port_bit(line);
+        ints_insert(&port->bytes, port_bit(line) / 8);
+    } else {
+        port->commons[request->common_on[line]] |= 1u << port_bit(line);
+    }
+}
+
+static void configure(const Request *request, Setup *setup)
+{
+    const char *mcu = request->board->mcu.text ? request->board->mcu.text : "";
+    Host host = host_of(mcu);
+    bool has_kind[2] = {false, false};
+    for (int line = 0; line < MAX_LINES; line++) {
+        if (line_is_used(request, line)) {
+            add_pin(request, setup, host, line);
+            has_kind[port_is_lettered(line)] = true;
+        }
+    }
+    if (has_kind[0] && has_kind[1] && host == HOST_OTHER)
+        setup_object(setup, OBJECTION_OPTION, request->board->wiring_at,
+                     "the wiring mixes two ways of naming ports",
+                     "write every pin as P1.0 is written, or as PA0 is");
+    int row_bytes = image_bytes_before(request, PORT_BYTES);
+    setup->memory_bytes = row_bytes ? row_bytes * request->mux : 1;
+    setup_constant(setup, "row_bytes", (uint32_t)row_bytes);
+    setup_constant(setup, "port_bits", has_kind[1] ? 32 : 8);
+    setup_constant(setup, "tick_hz", (uint32_t)(2 * request->mux * request->divider.frame_hz + 0.5));
+    if (host != HOST_OTHER)
+        setup_constant(setup, host == HOST_MSPM0 ? "mspm0_ports" : "msp430_ports", 1);
+    if (after_prefix(mcu, "MSP430FR"))
+        setup_constant(setup, "unlocks_pins", 1);
+    if (request->mux > 1)
+        PUSH(setup->parts, "two equal 1 % resistors on each common, one to VCC and one to ground; a mismatch "
+                           "puts DC on the glass");
+    PUSH(setup->duties, fmt("call the tick from a timer, %s times a second",
+                            decimal(2 * request->mux * request->divider.frame_hz)));
+    PUSH(setup->duties, host == HOST_MSPM0
+                            ? "power the GPIO ports, and give each pin its GPIO function in IOMUX"
+                            : "leave the pins as plain port pins, with no pull resistors");
+}
+
+const Controller gpio_controller = {
+    .name = "GPIO",
+    .template_name = "gpio",
+    .scheme = SCHEME_PORT_PINS,
+    .is_driver = true,
+    .min_mux = 1,
+    .max_mux = 4,
+    .clocks = "",
+    .modes = modes,
+    .mode_count = COUNT_OF(modes),
+    .has_bias = has_bias,
+    .dividers = dividers,
+    .locate = locate,
+    .configure = configure,
+};

@@ -1,0 +1,57 @@
+#include "target/setup.h"
+
+#include "base/range.h"
+
+void setup_register(Setup *setup, StepKind kind, Register reg)
+{
+    PUSH(setup->registers, reg);
+    setup_step(setup, kind, reg);
+}
+
+void setup_step(Setup *setup, StepKind kind, Register target)
+{
+    PUSH(setup->steps, (Step){kind, target, kind == STEP_CLEAR_MEMORY});
+}
+
+void setup_constant(Setup *setup, const char *name, uint32_t value)
+{
+    PUSH(setup->constants, (Constant){name, value});
+}
+
+void setup_claim(Setup *setup, const char *functions, const char *purpose)
+{
+    Strings names = str_words(functions);
+    EACH (const char *const, name, names)
+        PUSH(setup->claims, (Claim){*name, purpose, false});
+}
+
+void setup_object(Setup *setup, ObjectionKind kind, Pos at, const char *message, const char *mend)
+{
+    PUSH(setup->objections, (Objection){kind, at, message, mend});
+}
+
+bool setup_option(Setup *setup, const Request *request, Option option)
+{
+    setup->uses_option[option] = true;
+    return board_has(request->board, option);
+}
+
+double setup_option_value(Setup *setup, const Request *request, Option option, double fallback)
+{
+    setup->uses_option[option] = true;
+    return board_option(request->board, option, fallback);
+}
+
+const char *line_summary(const Controller *controller, const bool *marked, int first, int end)
+{
+    Strings names = {0};
+    for (int line = first; line < end; line++)
+        if (marked[line])
+            PUSH(names, line_name(controller, line));
+    return names.count ? range_summary(&names) : "none";
+}
+
+const char *mux_name(int mux)
+{
+    return mux == 1 ? "static" : fmt("%d-mux", mux);
+}

@@ -1,0 +1,48 @@
+/* What TI's six LCD modules have in common. */
+#pragma once
+
+#include "target/setup.h"
+
+enum { LCDON = 0x01, LCDLP = 0x02, LCDSON = 0x04, LCDMX_SHIFT = 3, WIDEST_NIBBLE_MUX = 4 };
+
+/* How a shared pin is handed from its port to the module. */
+typedef enum { SELECT_X4XX, SELECT_WITH_MAP, SELECT_TWO_BITS } PortSelect;
+
+/* A nibble for each line at 1- to 4-mux, and a byte above. */
+Location ti_locate(const Request *request, int line, int com);
+/* Static with one common; else 1/3, and 1/2 up to 4-mux. */
+bool ti_half_or_third_bias(int mux, Bias bias);
+void ti_add_divider(const Request *request, Dividers *dividers, int divisor, uint32_t bits);
+/* LCD_E and MSPM0: LCDDIV + 1, times a factor that the mux sets. */
+void ti_mux_scaled_dividers(const Request *request, Dividers *dividers);
+/* "ACLK / 128 = 256 Hz, 32 frames a second" */
+const char *ti_clock_meaning(const Request *request);
+/* "VLCD from the charge pump at 2.84 V, levels from the internal ladder, 1/3 bias" */
+const char *ti_voltage_meaning(const Request *request);
+/* The control register with the module on. `bits` are the clock's. */
+Register ti_control(const Request *request, Setup *setup, Register reg, bool low_power);
+
+void ti_memory(const Request *request, Setup *setup, uint32_t address, uint32_t second_address,
+               int first_register);
+/* One enable bit for each line, in registers of 16 lines, named `first.name` and a number. */
+void ti_enable_lines(const Request *request, Setup *setup, Register first, int count);
+/* The COM select bits, and the COM bits in memory, of a module where any line can be a common. */
+void ti_select_commons(const Request *request, Setup *setup, Register first, int count);
+/* Claims the fixed COM pins, and sets the port selects of all the pins claimed so far. */
+void ti_select_pins(const Request *request, Setup *setup, PortSelect style);
+void ti_unlock_pins(Setup *setup);
+
+/* The pins and outside parts of a voltage mode on LCD_A, LCD_B and LCD_C. */
+void ti_single_capacitor_supply(const Request *request, Setup *setup);
+/* The same on LCD_E and MSPM0. Gives the pump's clock bits. */
+uint32_t ti_flying_capacitor_supply(const Request *request, Setup *setup);
+
+/* The blink, memory and interrupt controls; `blink.value` holds the rate's bits. */
+void ti_blink_and_pages(const Request *request, Setup *setup, Register blink, Register memory_control);
+/* The prescaler bits of LCD_E and MSPM0, which divide the frame rate. */
+uint32_t ti_frame_blink_bits(const Request *request, Setup *setup);
+void ti_interrupts(Setup *setup, uint32_t address, int shift, bool has_capacitor_flag);
+/* The steps of the regulated pump are the codes from `first_code` at `shift` in the register. */
+void ti_contrast(const Request *request, Setup *setup, Register voltage, int shift, int first_code,
+                 int steps);
+void ti_require_clock(const Request *request, Setup *setup, double lowest_hz, double highest_hz);
