@@ -1,0 +1,84 @@
+# Tests, linters, benchmarks and fuzzers. `tools/deps test lint fuzz` installs what they need.
+
+SANITIZE = -O1 -g -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all -DLCDGEN_SANITIZE
+LIBRARY_OBJECTS = $(filter-out $(BUILD)/src/cli/%,$(OBJECTS))
+UNIT_OBJECTS = $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/unit/*.c))
+C_FILES = $(wildcard src/*/*.[ch] tests/*/*.[ch] examples/*/*.c)
+FUZZERS = $(notdir $(basename $(wildcard tests/fuzz/*.c)))
+FUZZ_SECONDS ?= 600
+PICTURE = docs/display.svg
+JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
+RUN_TESTS = $(PYTHON) -B tests/run.py --build $(BUILD)
+
+$(BUILD)/unit-tests: $(UNIT_OBJECTS) $(LIBRARY_OBJECTS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lcmocka $(LIBS)
+
+$(BUILD)/render: $(BUILD)/tests/tools/render.o $(LIBRARY_OBJECTS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBS)
+
+# Each fuzzer also links without libFuzzer, to replay the inputs that once broke it.
+$(BUILD)/replay-%: $(BUILD)/tests/fuzz/%.o $(BUILD)/tests/tools/replay.o $(LIBRARY_OBJECTS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBS)
+
+$(BUILD)/fuzz-%: $(BUILD)/tests/fuzz/%.o $(LIBRARY_OBJECTS)
+	$(CC) $(CFLAGS) -fsanitize=fuzzer $(LDFLAGS) -o $@ $^ $(LIBS)
+
+test-programs: $(BUILD)/lcdgen $(BUILD)/unit-tests $(BUILD)/render $(FUZZERS:%=$(BUILD)/replay-%)
+
+sanitized:
+	@$(MAKE) -s -j$(JOBS) $(BUILD)/lcdgen
+	@$(MAKE) -s -j$(JOBS) BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZE)' test-programs
+
+# ONLY=word runs the tests whose names hold the word.
+test check: sanitized
+	@$(RUN_TESTS) $(ONLY)
+
+# These three compare with outside material, which the ordinary tests do without.
+test-mustache-spec: sanitized
+	@$(RUN_TESTS) --mustache-spec "$(SPEC)"
+
+test-recorded-boards: sanitized
+	@$(RUN_TESTS) --recorded-boards "$(BOARDS)"
+
+test-pin-tables: sanitized
+	@$(RUN_TESTS) --pin-tables "$(TABLES)"
+
+lint:
+	clang-format --dry-run --Werror $(C_FILES)
+	$(MAKE) -s -j$(JOBS) BUILD=$(BUILD)/strict-gcc CC=gcc CFLAGS='-O2 -Werror' all
+	$(MAKE) -s -j$(JOBS) BUILD=$(BUILD)/strict-clang CC=clang CFLAGS='-O0 -Werror' all
+	@mkdir -p $(BUILD)/lint
+	$(BUILD)/strict-gcc/lcdgen gen examples/build/board.yaml -o $(BUILD)/lint/lcd.h
+	printf '%s\n' $(filter %.c,$(C_FILES)) | xargs -P $(JOBS) -n 4 sh -c \
+		'clang-tidy --quiet "$$@" -- -std=c11 -D_XOPEN_SOURCE=700 -DLCDGEN_VERSION=\"\" -Isrc -isystem $(BUILD)/lint' sh
+	shellcheck tools/* .ci/run
+	shellcheck -s bash share/lcdgen.bash
+	$(PYTHON) -m flake8 bench tests
+	$(PYTHON) -m mypy --cache-dir $(BUILD)/mypy
+
+format:
+	clang-format -i $(C_FILES)
+
+bench: $(BUILD)/lcdgen
+	@mkdir -p $(BUILD)/bench
+	@$(PYTHON) -B bench/bench.py $(BUILD)/lcdgen $(BUILD)/bench
+
+fuzzers:
+	@$(MAKE) -s -j$(JOBS) BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link' \
+		$(FUZZERS:%=$(BUILD)/fuzz/fuzz-%)
+
+fuzz: $(FUZZERS:%=fuzz-%)
+
+$(FUZZERS:%=fuzz-%): fuzz-%: fuzzers
+	@mkdir -p $(BUILD)/fuzz/corpus/$*
+	$(BUILD)/fuzz/fuzz-$* -max_total_time=$(FUZZ_SECONDS) -timeout=10 -max_len=4096 -verbosity=0 -print_final_stats=1 \
+		-artifact_prefix=$(BUILD)/fuzz/$*- $(BUILD)/fuzz/corpus/$* tests/fuzz/inputs/$* $(if $(filter board,$*),examples)
+
+picture: $(BUILD)/lcdgen
+	$(BUILD)/lcdgen show examples/msp-exp430fr6989.yaml LCDGEN --set heart,antenna --bar battery=4 --svg $(PICTURE)
+
+-include $(wildcard $(BUILD)/tests/*/*.d)
+
+.SECONDARY:
+.PHONY: test-programs sanitized test check test-mustache-spec test-recorded-boards test-pin-tables lint format bench \
+	fuzzers fuzz $(FUZZERS:%=fuzz-%) picture

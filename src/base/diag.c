@@ -7,7 +7,7 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { LISTED_CHOICES = 20, EXCERPT_WIDTH = 120, LONGEST_MESSAGE = 600 };
+enum { LISTED_CHOICES = 24, EXCERPT_WIDTH = 120, LONGEST_MESSAGE = 600 };
 
 static const char *tidy(const char *message)
 {

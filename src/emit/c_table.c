@@ -40,6 +40,12 @@ void table_add(Table *table, uint64_t value)
     table->count++;
 }
 
+void table_add_location(Table *offsets, Table *masks, Location at)
+{
+    table_add(offsets, (uint64_t)at.offset);
+    table_add(masks, 1u << at.bit);
+}
+
 void table_label(Table *table, const char *label)
 {
     end_line(table);

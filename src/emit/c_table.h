@@ -2,6 +2,7 @@
 #pragma once
 
 #include "emit/json.h"
+#include "target/controller.h"
 
 typedef struct {
     cJSON *table;
@@ -10,13 +11,14 @@ typedef struct {
     bool in_hex;
     int count;
     Text line;
-    int on_line;
     const char *label;
 } Table;
 
 /* Adds a table to the array `tables`. It is printed by templates/table.mustache. */
 Table table_start(cJSON *tables, const char *name, int bits, bool in_hex, const char *comment);
 void table_add(Table *table, uint64_t value);
+/* Adds a byte's offset to one table and the bit's mask to another. */
+void table_add_location(Table *offsets, Table *masks, Location at);
 /* Starts a new line, which ends with this comment. */
 void table_label(Table *table, const char *label);
 void table_finish(Table *table);

@@ -137,24 +137,27 @@ static void add_stroke(Painter *painter, const Figure *figure, const Spot *spot)
     }
 }
 
-static void add_dot(Painter *painter, const Spot *spot, Point point, bool with_label)
+static void add_dot(Painter *painter, const Spot *spot, Point point)
 {
     Point at = placed(painter, point);
     text_addf(&painter->body, "<circle cx=\"%s\" cy=\"%s\" r=\"5\" %s/>\n", decimal(at.x), decimal(at.y),
               paint(spot));
-    if (with_label)
-        add_label(painter, spot, at);
 }
 
 static void add_marks(Painter *painter, const SceneGap *gap)
 {
     double x = (WIDTH - PITCH) / 2.0;
+    const Spot *point = &gap->marks[MARK_POINT];
+    const Spot *colon = &gap->marks[MARK_COLON];
     const Point apostrophe[] = {{x - 2, 0}, {x + 5, 0}, {x, 18}, {x - 3, 18}};
-    if (gap->marks[MARK_POINT].name)
-        add_dot(painter, &gap->marks[MARK_POINT], (Point){x, HEIGHT - 5}, true);
-    if (gap->marks[MARK_COLON].name) {
-        add_dot(painter, &gap->marks[MARK_COLON], (Point){x, 32}, false);
-        add_dot(painter, &gap->marks[MARK_COLON], (Point){x, 68}, true);
+    if (point->name) {
+        add_dot(painter, point, (Point){x, HEIGHT - 5});
+        add_label(painter, point, placed(painter, (Point){x, HEIGHT + 5}));
+    }
+    if (colon->name) {
+        add_dot(painter, colon, (Point){x, 32});
+        add_dot(painter, colon, (Point){x, 68});
+        add_label(painter, colon, placed(painter, (Point){x, HEIGHT / 2.0}));
     }
     if (gap->marks[MARK_APOSTROPHE].name)
         add_polygon(painter, &gap->marks[MARK_APOSTROPHE], apostrophe, COUNT_OF(apostrophe));

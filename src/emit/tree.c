@@ -117,6 +117,7 @@ static cJSON *add_named(cJSON *list, const char *name)
     json_string(item, "name", name);
     json_string(item, "id", identifier_for(name));
     json_string(item, "pad", padding(identifier_for(name), 16));
+    json_string(item, "short_pad", padding(identifier_for(name), 14));
     return item;
 }
 

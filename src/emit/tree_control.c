@@ -98,7 +98,11 @@ void add_control_code(cJSON *code, const Design *design)
     json_bool(code, "word_access", design->controller->word_access);
     json_string(code, "second_offset",
                 setup->second_memory ? hex(setup->second_memory - setup->memory, 8) : NULL);
-    json_bool(code, "second_is_cleared", setup->second_is_cleared);
+    /* Where the wide layout's memory runs on up to the second memory, one run of stores clears both. */
+    bool is_one_span = setup->second_is_cleared &&
+                       setup->memory + (uint32_t)design->device->wide_bytes >= setup->second_memory;
+    json_bool(code, "cleared_span", is_one_span);
+    json_bool(code, "second_is_cleared", setup->second_is_cleared && !is_one_span);
     json_bool(code, "second_has_com_bits", setup->second_has_com_bits);
     json_measure(code, "clear_polls",
                  setup->has[FEATURE_HARDWARE_CLEAR]

@@ -1,10 +1,11 @@
 /* The plan's tables and writers, for templates/draw.mustache. */
 #include "emit/c_table.h"
 #include "emit/tree.h"
+#include "plan/dispatch.h"
 
 #include <stdlib.h>
 
-enum { ENTRIES_PER_LINE = 8, LARGEST_LEFT_SHIFT = 7, MOST_CHAINED_PLACES = 6 };
+enum { ENTRIES_PER_LINE = 8, LARGEST_LEFT_SHIFT = 7, ENDING_SHIFT = 31 };
 
 static const char *place_id(const Face *face, int place)
 {
@@ -57,6 +58,9 @@ static void add_column_use(cJSON *item, const Plan *plan, int index)
     const Column *column = &plan->columns.items[index];
     json_number(item, "column", index);
     json_bool(item, "sparse", column->is_sparse);
+    json_string(item, "minus",
+                plan->index.minus < 0 ? hex(column->values[plan->index.characters.count], column->bits)
+                                      : NULL);
     cJSON *values = json_array(item, "values");
     for (int entry = 0; column->is_sparse && entry < plan->index.characters.count; entry++) {
         if (column->values[entry]) {
@@ -103,10 +107,10 @@ static void add_term(cJSON *terms, const Term *term)
     json_hex(item, "mask", term->mask, 8);
 }
 
-static void add_case(cJSON *cases, const Plan *plan, const Writer *writer, int place, const uint8_t *live)
+static void add_position(cJSON *item, const Plan *plan, const Writer *writer, int place)
 {
     const Face *face = &plan->design->face;
-    cJSON *item = json_object(cases, NULL);
+    const uint8_t *live = plan->live_bits;
     json_string(item, "id", place_id(face, place));
     cJSON *stores = json_array(item, "stores");
     Terms terms = place_terms(face, &face->places.items[place], &writer->packing);
@@ -120,24 +124,33 @@ static void add_case(cJSON *cases, const Plan *plan, const Writer *writer, int p
             own |= terms.items[end].mask;
         }
         json_number(store, "offset", offset);
+        json_bool(store, "merges", end == first + 1 && live[offset] & ~own);
         json_string(store, "keep", live[offset] & ~own ? hex(~own & 0xFF, 8) : NULL);
     }
 }
 
-/* The place whose code is longest; testing for it first spares it the jump table. */
-static int costliest_place(const Plan *plan, const Writer *writer)
+static void add_choice(cJSON *item, const Plan *plan, const Writer *writer, const Branch *branch)
 {
-    const Face *face = &plan->design->face;
-    int costliest = -1;
-    int highest = -1;
-    EACH (const int, place, writer->places) {
-        Terms terms = place_terms(face, &face->places.items[*place], &writer->packing);
-        if (terms_cost(&terms) > highest) {
-            highest = terms_cost(&terms);
-            costliest = *place;
-        }
+    if (branch->low) {
+        json_string(item, "position", NULL);
+        cJSON *low = json_object(item, "low");
+        json_number(low, "below", branch->place);
+        add_choice(low, plan, writer, branch->low);
+        add_choice(json_object(item, "high"), plan, writer, branch->high);
+        return;
     }
-    return costliest;
+    json_string(item, "low", NULL);
+    json_string(item, "high", NULL);
+    if (branch->place < plan->design->face.places.count)
+        add_position(json_object(item, "position"), plan, writer, branch->place);
+    else
+        json_string(item, "position", NULL);
+}
+
+static bool search_checks_range(const Plan *plan)
+{
+    return plan->writers.count == 1 && LAST(plan->writers).strategy == STRATEGY_UNROLLED &&
+           LAST(plan->writers).places.count == plan->design->face.places.count;
 }
 
 static void add_packed(cJSON *item, const Plan *plan, const Writer *writer)
@@ -147,14 +160,8 @@ static void add_packed(cJSON *item, const Plan *plan, const Writer *writer)
     json_string(packed, "type", writer->packing.width > 16 ? "uint32_t" : "unsigned");
     json_bool(packed, "field_walk", writer->strategy == STRATEGY_FIELD_WALK);
     json_bool(packed, "stroke_walk", writer->strategy == STRATEGY_STROKE_WALK);
-    json_string(packed, "costliest",
-                writer->strategy == STRATEGY_UNROLLED
-                    ? place_id(&plan->design->face, costliest_place(plan, writer))
-                    : NULL);
-    cJSON *cases = json_array(packed, "cases");
-    const uint8_t *live = live_bits(plan->design);
-    EACH (const int, place, writer->places)
-        add_case(cases, plan, writer, *place, live);
+    add_choice(json_object(packed, "choice"), plan, writer,
+               plan_dispatch(plan, writer, search_checks_range(plan)));
 }
 
 /* True if the writer needs the table of writers. */
@@ -198,18 +205,42 @@ static void add_writers(cJSON *code, cJSON *tables, const Plan *plan)
     cJSON *writers = json_array(code, "writers");
     bool needs_numbers = false;
     bool needs_first_bytes = false;
+    bool has_packing = false;
     EACH (const Writer, writer, plan->writers) {
         cJSON *item = json_object(writers, NULL);
         needs_numbers |= add_condition(item, plan, writer, all_have_one && writer == &LAST(plan->writers));
+        has_packing |= writer->strategy != STRATEGY_DIRECT;
         if (writer->strategy == STRATEGY_DIRECT)
             needs_first_bytes |= add_direct(item, plan, writer);
         else
             add_packed(item, plan, writer);
     }
+    json_bool(code, "has_packing", has_packing);
+    json_bool(code, "search_checks_range", search_checks_range(plan));
     if (needs_numbers)
         table_of_ints(tables, "writer", &numbers, "Which of the ways below draws each position.");
     if (needs_first_bytes)
         table_of_ints(tables, "first_byte", &first_bytes, "Where each position starts in memory.");
+}
+
+static int compare_shifts(const void *a, const void *b)
+{
+    const Term *left = a;
+    const Term *right = b;
+    return left->shift != right->shift ? left->shift - right->shift : left->offset - right->offset;
+}
+
+static void add_fields(Table *fields, Terms terms)
+{
+    SORT(terms, compare_shifts);
+    int shifted = -LARGEST_LEFT_SHIFT;
+    EACH (const Term, term, terms) {
+        table_add(fields, (uint64_t)(term->shift - shifted));
+        table_add(fields, (uint64_t)term->offset);
+        table_add(fields, term->mask);
+        shifted = term->shift;
+    }
+    table_add(fields, ENDING_SHIFT);
 }
 
 static void add_field_walk(cJSON *code, cJSON *tables, const Plan *plan)
@@ -221,23 +252,17 @@ static void add_field_walk(cJSON *code, cJSON *tables, const Plan *plan)
     json_bool(code, "has_field_walk", is_used);
     if (!is_used)
         return;
-    Table fields = table_start(tables, "fields", 8, true,
-                               "Each field of a position: its byte, its shift (plus 7), its mask.");
+    Table fields =
+        table_start(tables, "fields", 8, true, "Each field of a position: a shift, its byte and its mask.");
     Ints starts = {0};
     for (int place = 0; place < face->places.count; place++) {
         const Writer *writer = writer_of(plan, place);
         PUSH(starts, fields.count);
-        if (!writer || writer->strategy != STRATEGY_FIELD_WALK)
-            continue;
-        table_label(&fields, place_id(face, place));
-        Terms terms = place_terms(face, &face->places.items[place], &writer->packing);
-        EACH (const Term, term, terms) {
-            table_add(&fields, (uint64_t)term->offset);
-            table_add(&fields, (uint64_t)term->shift + LARGEST_LEFT_SHIFT);
-            table_add(&fields, term->mask);
+        if (writer && writer->strategy == STRATEGY_FIELD_WALK) {
+            table_label(&fields, place_id(face, place));
+            add_fields(&fields, place_terms(face, &face->places.items[place], &writer->packing));
         }
     }
-    PUSH(starts, fields.count);
     table_finish(&fields);
     table_of_ints(tables, "first_field", &starts, "");
 }
@@ -257,10 +282,8 @@ static void add_taps(cJSON *code, cJSON *tables, const Face *face)
         PUSH(starts, offsets.count);
         table_label(&offsets, place_id(face, place));
         table_label(&masks, place_id(face, place));
-        EACH (const Tap, tap, face->places.items[place].taps) {
-            table_add(&offsets, (uint64_t)face->electrodes.items[tap->electrode].at.offset);
-            table_add(&masks, 1u << face->electrodes.items[tap->electrode].at.bit);
-        }
+        EACH (const Tap, tap, face->places.items[place].taps)
+            table_add_location(&offsets, &masks, face->electrodes.items[tap->electrode].at);
     }
     PUSH(starts, offsets.count);
     table_finish(&offsets);
@@ -281,7 +304,8 @@ void add_draw_code(cJSON *code, const Plan *plan)
     add_runs(code, "char_runs", &plan->index.char_runs);
     add_runs(code, "digit_runs", &plan->index.digit_runs);
     json_number(code, "blank_entry", plan->index.blank);
-    json_number(code, "minus_entry", plan->index.minus);
+    json_string(code, "minus_entry", plan->index.minus < 0 ? NULL : fmt("%d", plan->index.minus));
+    json_bool(code, "for_speed", plan->design->board->optimize_speed);
     json_bool(code, "has_positions", plan->design->face.places.count > 0);
     cJSON *tables = json_array(code, "draw_tables");
     add_columns(tables, plan);

@@ -61,24 +61,43 @@ static void add_gap_table(cJSON *kinds, cJSON *tables, const Face *face, int kin
     table_finish(&table);
 }
 
-static void add_marks(cJSON *code, cJSON *tables, const Face *face)
+static void add_mark_electrodes(cJSON *tables, const Face *face, int bits)
 {
-    Ints symbols = {0};
+    Table offsets = table_start(
+        tables, "mark_byte", 8, false,
+        "Each electrode of a row's marks: its byte, its bit there, and its bit in the row's word.");
+    Table masks = table_start(tables, "mark_mask", 8, true, "");
+    Table slot_bits = table_start(tables, "mark_bit", bits, true, "");
     Ints starts = {0};
-    int most = 0;
     EACH (const FaceRow, row, face->rows) {
         Ints slots = row_slots(face, row);
-        PUSH(starts, symbols.count);
-        EACH (const int, symbol, slots)
-            PUSH(symbols, *symbol);
-        most = slots.count > most ? slots.count : most;
+        PUSH(starts, offsets.count);
+        for (int slot = 0; slot < slots.count; slot++) {
+            EACH (const int, electrode, face->symbols.items[slots.items[slot]].electrodes) {
+                table_add_location(&offsets, &masks, face->electrodes.items[*electrode].at);
+                table_add(&slot_bits, (uint64_t)1 << slot);
+            }
+        }
     }
-    PUSH(starts, symbols.count);
+    PUSH(starts, offsets.count);
+    table_finish(&offsets);
+    table_finish(&masks);
+    table_finish(&slot_bits);
+    table_of_ints(tables, "first_mark", &starts, "");
+}
+
+static void add_marks(cJSON *code, cJSON *tables, const Face *face)
+{
+    int most = 0;
+    EACH (const FaceRow, row, face->rows) {
+        int count = row_slots(face, row).count;
+        most = count > most ? count : most;
+    }
     int bits = storage_bits(most);
     json_bool(code, "has_marks", most > 0);
     json_string(code, "mark_type", bits > 16 ? fmt("uint%d_t", bits) : "unsigned");
-    table_of_ints(tables, "mark_symbols", &symbols, "The symbol behind each bit of a row's marks.");
-    table_of_ints(tables, "first_mark", &starts, "");
+    if (most)
+        add_mark_electrodes(tables, face, bits);
     cJSON *kinds = json_array(code, "mark_kinds");
     for (int kind = 0; kind < MARK_COUNT; kind++)
         add_gap_table(kinds, tables, face, kind, bits);

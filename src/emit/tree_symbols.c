@@ -81,10 +81,8 @@ static void add_whole_display(cJSON *tables, const Design *design)
     Table offsets =
         table_start(tables, "walk_byte", 8, false, "The byte and the bit of each step of the walk.");
     Table masks = table_start(tables, "walk_mask", 8, true, "");
-    EACH (const Electrode, electrode, design->face.electrodes) {
-        table_add(&offsets, (uint64_t)electrode->at.offset);
-        table_add(&masks, 1u << electrode->at.bit);
-    }
+    EACH (const Electrode, electrode, design->face.electrodes)
+        table_add_location(&offsets, &masks, electrode->at);
     table_finish(&offsets);
     table_finish(&masks);
 }

@@ -182,11 +182,16 @@ static bool add_expanded(Reader *reader, Word word, Words *words)
     Strings pieces = str_split(word.text, ',');
     EACH (const char *const, piece, pieces) {
         Strings names = {0};
+        if (reader->names > MAX_NODES)
+            return false;
         if (!range_expand(*piece, &names) || words->count + names.count > MAX_RANGE) {
             diag_error(&reader->diags, "limit", word.at, "more than %d names in one range or list",
                        MAX_RANGE);
             return false;
         }
+        reader->names += names.count;
+        if (reader->names > MAX_NODES)
+            diag_error(&reader->diags, "limit", word.at, "more than %d names in all", MAX_NODES);
         EACH (const char *const, name, names)
             if (**name)
                 PUSH(*words, (Word){*name, word.at});

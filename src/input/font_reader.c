@@ -5,6 +5,8 @@
 
 #include <string.h>
 
+enum { MAX_GLYPHS = 2048 };
+
 static bool check_character(Reader *reader, uint32_t code, Pos at)
 {
     if ((code >= ' ' && code <= '~') || (code > 0xA0 && code < CHAR_CODES))
@@ -83,6 +85,10 @@ static void read_glyphs(Reader *reader, const Node *node, const char *what, Glyp
         uint32_t code = utf8_next(&text);
         if (node_is_null(entry->value))
             diag_hint(bad_value(reader, glyph.at, "this glyph has no strokes"), "write [] for a blank one");
+        if (font->overrides.count == MAX_GLYPHS) {
+            diag_error(&reader->diags, "limit", glyph.at, "more than %d glyphs", MAX_GLYPHS);
+            return;
+        }
         if (check_character(reader, code, glyph.at)) {
             glyph.code = (int)code;
             glyph.strokes = read_words(reader, entry->value, "a stroke");

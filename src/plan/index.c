@@ -12,7 +12,7 @@ int digit_character(int digit)
 
 uint32_t entry_strokes(const GlyphIndex *index, const Place *place, int entry)
 {
-    int code = index->characters.items[entry];
+    int code = entry < index->characters.count ? index->characters.items[entry] : '-';
     return code == NO_CHARACTER ? 0 : place->glyphs[code];
 }
 
@@ -32,19 +32,14 @@ static int find_entry(const GlyphIndex *index, int code)
     return -1;
 }
 
-static int ensure_entry(GlyphIndex *index, int code)
-{
-    if (find_entry(index, code) < 0)
-        PUSH(index->characters, code);
-    return find_entry(index, code);
-}
-
 GlyphIndex index_glyphs(const Design *design)
 {
     GlyphIndex index = {0};
     int widest_gap = design->board->optimize_speed ? WIDEST_GAP_FOR_SPEED : WIDEST_GAP_FOR_SIZE;
     for (int code = 0; code < CHAR_CODES; code++) {
-        if (!shows_anywhere(design, code))
+        /* A space needs no entry, but it is common, and finding one is quicker than missing it. */
+        bool is_quick_space = code == ' ' && design->board->optimize_speed;
+        if (!shows_anywhere(design, code) && !is_quick_space)
             continue;
         if (!index.char_runs.count ||
             code - (LAST(index.char_runs).first + LAST(index.char_runs).count) > widest_gap)
@@ -60,7 +55,9 @@ GlyphIndex index_glyphs(const Design *design)
         else if (entry >= 0)
             PUSH(index.digit_runs, (Run){digit, 1, entry});
     }
-    index.blank = ensure_entry(&index, NO_CHARACTER);
-    index.minus = ensure_entry(&index, '-');
+    if (find_entry(&index, NO_CHARACTER) < 0)
+        PUSH(index.characters, NO_CHARACTER);
+    index.blank = find_entry(&index, NO_CHARACTER);
+    index.minus = find_entry(&index, '-');
     return index;
 }

@@ -19,10 +19,11 @@ typedef struct {
     Runs char_runs;
     Runs digit_runs;
     int blank;
-    int minus; /* numbers need it, whether the font has it or not */
+    int minus; /* -1 if the font lacks it; numbers then draw it from constants */
 } GlyphIndex;
 
 GlyphIndex index_glyphs(const Design *design);
+/* The entry past the last stands for the minus sign. */
 uint32_t entry_strokes(const GlyphIndex *index, const Place *place, int entry);
 /* '0'-'9', 'A'-'F' */
 int digit_character(int digit);

@@ -90,7 +90,7 @@ static int compare_layouts(const void *a, const void *b)
     return by_size ? by_size : by_strokes ? by_strokes : left->items[0] - right->items[0];
 }
 
-Layouts find_layouts(const Design *design)
+Layouts find_layouts(const Design *design, const uint8_t *live)
 {
     const Face *face = &design->face;
     Layouts layouts = {0};
@@ -106,7 +106,6 @@ Layouts find_layouts(const Design *design)
             PUSH(layouts, (Layout){0});
         PUSH(layouts.items[found].places, index);
     }
-    const uint8_t *live = live_bits(design);
     EACH (Layout, layout, layouts)
         find_units(design, live, layout);
     SORT(layouts, compare_layouts);

@@ -20,7 +20,7 @@ typedef struct {
 typedef VEC(Layout) Layouts;
 
 /* The most used layout comes first. Places with no strokes have none. */
-Layouts find_layouts(const Design *design);
+Layouts find_layouts(const Design *design, const uint8_t *live);
 int place_first_byte(const Face *face, const Place *place);
 /* A unit's content when the place shows these strokes. */
 uint32_t unit_value(const Face *face, const Place *place, const Unit *unit, uint32_t strokes);

@@ -38,7 +38,7 @@ static int column_bytes(const Plan *plan, const Column *column)
 
 static int intern_column(const Plan *plan, Columns *columns, Column column)
 {
-    size_t size = (size_t)plan->index.characters.count * sizeof *column.values;
+    size_t size = (size_t)(plan->index.characters.count + 1) * sizeof *column.values;
     for (int i = 0; i < columns->count; i++)
         if (columns->items[i].bits == column.bits &&
             memcmp(columns->items[i].values, column.values, size) == 0)
@@ -54,8 +54,8 @@ static Writer direct_writer(const Plan *plan, const Layout *layout, Columns *col
     const Place *model = &face->places.items[layout->places.items[0]];
     Writer writer = {.strategy = STRATEGY_DIRECT, .places = layout->places, .layout = layout};
     EACH (const Unit, unit, layout->units) {
-        Column column = {unit->bits, NEW_ARRAY(uint32_t, plan->index.characters.count), false};
-        for (int entry = 0; entry < plan->index.characters.count; entry++)
+        Column column = {unit->bits, NEW_ARRAY(uint32_t, plan->index.characters.count + 1), false};
+        for (int entry = 0; entry <= plan->index.characters.count; entry++)
             column.values[entry] = unit_value(face, model, unit, entry_strokes(&plan->index, model, entry));
         PUSH(writer.columns, intern_column(plan, columns, column));
     }
@@ -65,9 +65,9 @@ static Writer direct_writer(const Plan *plan, const Layout *layout, Columns *col
 static Column packed_column(const Plan *plan, const Writer *writer)
 {
     const Place *model = &plan->design->face.places.items[writer->places.items[0]];
-    Column column = {storage_bits(writer->packing.width), NEW_ARRAY(uint32_t, plan->index.characters.count),
-                     false};
-    for (int entry = 0; entry < plan->index.characters.count; entry++) {
+    Column column = {storage_bits(writer->packing.width),
+                     NEW_ARRAY(uint32_t, plan->index.characters.count + 1), false};
+    for (int entry = 0; entry <= plan->index.characters.count; entry++) {
         uint32_t strokes = entry_strokes(&plan->index, model, entry);
         column.values[entry] =
             writer->strategy == STRATEGY_STROKE_WALK ? strokes : pack_glyph(model, &writer->packing, strokes);
@@ -84,7 +84,7 @@ static int list_bytes(const Plan *plan, const Writer *writer)
         if (writer->strategy == STRATEGY_STROKE_WALK)
             bytes += place->taps.count * TAP_BYTES + 1;
         else if (writer->strategy == STRATEGY_FIELD_WALK)
-            bytes += place_terms(face, place, &writer->packing).count * TERM_BYTES + 1;
+            bytes += place_terms(face, place, &writer->packing).count * TERM_BYTES + 2;
     }
     return bytes;
 }
@@ -175,7 +175,8 @@ static int compare_writers(const void *a, const void *b)
 const Plan *plan_driver(const Design *design)
 {
     Plan *plan = NEW(Plan);
-    *plan = (Plan){.design = design, .index = index_glyphs(design), .layouts = find_layouts(design)};
+    *plan = (Plan){.design = design, .index = index_glyphs(design), .live_bits = live_bits(design)};
+    plan->layouts = find_layouts(design, plan->live_bits);
     for (int kind = 0; kind < design->face.places.count; kind++)
         plan_kind(plan, kind);
     SORT(plan->writers, compare_writers);

@@ -12,7 +12,7 @@ typedef enum {
     STRATEGY_STROKE_WALK, /* a table of strokes, and a list of bits for each place */
 } Strategy;
 
-/* A value for each entry of the glyph index. */
+/* A value for each entry of the glyph index, and then the minus sign's. */
 typedef struct {
     int bits;
     uint32_t *values;
@@ -32,6 +32,7 @@ typedef struct {
 typedef struct {
     const Design *design;
     GlyphIndex index;
+    const uint8_t *live_bits;
     Layouts layouts;
     Columns columns;
     VEC(Writer) writers;

@@ -1,0 +1,219 @@
+"""Measures the generated drivers and lcdgen itself. docs/performance.md gives the method."""
+
+import json
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+ROOT = Path(__file__).resolve().parent.parent
+sys.path.insert(0, str(ROOT / "tests"))
+
+from support.cpus import M0, MSP430, Call, Cpu, Image, command  # noqa: E402
+
+LCDGEN = Path(sys.argv[1]).resolve()
+WORK = Path(sys.argv[2]) if len(sys.argv) > 2 else Path(tempfile.mkdtemp())
+ALPHANUMERIC = " 0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+
+FUNCTIONS = {
+    "init": "void init(void) { lcd_init(); }",
+    "put_char": "void put_char(unsigned pos, char c) { lcd_putc(pos, c); }",
+    "put_digit": "void put_digit(unsigned pos, unsigned digit) { lcd_put_digit(pos, digit); }",
+    "set": "void set(unsigned symbol, bool on) { lcd_set(symbol, on); }",
+    "tick": "void tick(void) { lcd_tick(); }",
+    "print_int": "bool print_int(int32_t value) { return lcd_print_int(0, value, 0); }",
+    "plain_int": """
+/* What a driver does by hand: no marks, and no check that the number fits. */
+void plain_int(int32_t value)
+{
+    uint32_t rest = value < 0 ? 0u - (uint32_t)value : (uint32_t)value;
+    unsigned pos = LCD_POSITIONS;
+    do {
+        lcd_put_digit(--pos, rest % 10);
+        rest /= 10;
+    } while (rest && pos);
+    for (char fill = value < 0 ? '-' : ' '; pos; fill = ' ')
+        lcd_putc(--pos, fill);
+}
+
+/* Neither target has a runtime library here, so this stands in for its shift-and-subtract division. */
+uint32_t DIVIDE(uint32_t dividend, uint32_t divisor)
+{
+    uint32_t quotient = 0, bit = 1;
+    for (; divisor < dividend && !(divisor >> 31); bit <<= 1)
+        divisor <<= 1;
+    for (; bit; bit >>= 1, divisor >>= 1) {
+        if (dividend >= divisor) {
+            dividend -= divisor;
+            quotient |= bit;
+        }
+    }
+    return quotient;
+}
+#ifdef __MSP430__
+unsigned __mspabi_mpyi(unsigned a, unsigned b)
+{
+    unsigned sum = 0;
+    for (; b; b >>= 1, a <<= 1)
+        sum += b & 1 ? a : 0;
+    return sum;
+}
+uint32_t __mspabi_mpyl(uint32_t a, uint32_t b)
+{
+    uint32_t sum = 0;
+    for (; b; b >>= 1, a <<= 1)
+        sum += b & 1 ? a : 0;
+    return sum;
+}
+#endif
+""",
+}
+
+
+def load(path: str) -> Any:
+    return yaml.load((ROOT / path).read_text(), yaml.BaseLoader)
+
+
+def example(name: str, chars: list[str], optimize: str = "size") -> Any:
+    board = load(f"examples/{name}.yaml")
+    board.setdefault("font", {})["chars"] = chars
+    board["optimize"] = optimize
+    return board
+
+
+def fg4618_with_half_digit_as_symbol() -> Any:
+    board = example("msp-exp430fg4618", ["0-9"])
+    board["glass"] = load("displays/sblcda4.yaml")
+    board["glass"]["rename"] = {"8b+8c": "half"}
+    del board["glass"]["rows"]["main"]["positions"][0]
+    return board
+
+
+class Driver:
+    def __init__(self, name: str, board: Any, cpu: Cpu) -> None:
+        self.cpu = cpu
+        self.folder = WORK / name
+        self.folder.mkdir(parents=True, exist_ok=True)
+        path = self.folder / "board.json"
+        path.write_text(json.dumps(board))
+        command(LCDGEN, "gen", path, "-o", self.folder / "lcd.h")
+        self.count = json.loads(command(LCDGEN, "map", path, "--format", "json"))["count"]
+
+    def link(self, *roots: str) -> Image:
+        divide = "__mspabi_divul" if self.cpu is MSP430 else "__aeabi_uidiv"
+        source = self.folder / f"{roots[-1]}.c"
+        source.write_text("\n".join(['#include "lcd.h"', *(FUNCTIONS[root] for root in roots), ""]))
+        return self.cpu.build(source, list(roots), f"-DDIVIDE={divide}")
+
+    def worst(self, image: Image, calls: list[Call]) -> int:
+        return max(self.cpu.run(image, calls)[0])
+
+
+def table(headings: list[str], rows: list[list[object]]) -> None:
+    for row in [headings, ["---"] * len(headings), *rows]:
+        print("| " + " | ".join(str(cell) for cell in row) + " |")
+    print()
+
+
+def measure_characters() -> None:
+    letters = ["0-9", "A-Z", " "]
+    boards = [
+        ("FG4618", fg4618_with_half_digit_as_symbol(), MSP430, "100 B / 8", "100 B / 11"),
+        ("FR4133", example("msp-exp430fr4133", letters), MSP430, "868 B / 38 (Energia: 396 B / 21)", "230 B / 16"),
+        ("FR6989", example("msp-exp430fr6989", letters), MSP430, "756 B / 16 (Energia: 408 B / 21)", "230 B / 16"),
+        ("L2228, size", example("lp-mspm0l2228", letters), M0, "1248 B, 96 B RAM / 85", "400 B / 80"),
+        ("L2228, speed", example("lp-mspm0l2228", letters, "speed"), M0, "the same", "620 B / 40"),
+    ]
+    rows: list[list[object]] = []
+    for name, board, cpu, peers, goal in boards:
+        driver = Driver(name.replace(", ", "-"), board, cpu)
+        function, values = ("put_digit", list(range(10))) if name == "FG4618" else ("put_char", [ord(c) for c in ALPHANUMERIC])
+        symbols = driver.link("set").flash
+        image = driver.link("init", function)
+        calls: list[Call] = [(function, (pos, value)) for pos in range(driver.count["positions"]) for value in values]
+        rows.append([name, f"{image.flash} B / {driver.worst(image, calls)}", f"{image.ram} B", goal, peers, f"{symbols} B for {driver.count['symbols']}"])
+    table(["Board", "Init + character: flash / instructions", "RAM", "Goal", "TI", "lcd_set"], rows)
+
+
+def measure_numbers() -> None:
+    rows: list[list[object]] = []
+    for name, cpu in (("msp-exp430fr4133", MSP430), ("lp-mspm0l2228", M0)):
+        driver = Driver(f"{name}-numbers", example(name, ["0-9", "A-F", "-"]), cpu)
+        for function, label in (("print_int", "lcd_print_int"), ("plain_int", "a `/ 10` loop")):
+            image = driver.link(function)
+            counts = cpu.run(image, [(function, cpu.words(value)) for value in (7, 1234, -99999, 999999)])[0]
+            rows.append([name, label, f"{image.flash} B", *counts])
+    table(["Board", "Code", "Flash", "7", "1234", "-99999", "999999"], rows)
+
+
+def measure_tick() -> None:
+    rows: list[list[object]] = []
+    for name, cpu in (("gpio-msp430", MSP430), ("gpio-mspm0", M0)):
+        driver = Driver(name, example(name, ["0-9"]), cpu)
+        image = driver.link("init", "tick")
+        counts = cpu.run(image, [("init", ())] + [("tick", ())] * 16)[0][1:]
+        rows.append([name, f"{image.flash} B", f"{image.ram} B", max(counts[0::2]), max(counts[1::2])])
+    table(["Board", "Init + tick", "RAM", "First phase", "Second phase"], rows)
+
+
+def median_ms(runs: int, *words: object) -> float:
+    times = []
+    for _ in range(runs):
+        start = time.perf_counter()
+        subprocess.run([str(word) for word in words], check=True, stdout=subprocess.DEVNULL)
+        times.append((time.perf_counter() - start) * 1000)
+    return statistics.median(times)
+
+
+def peak_mib(*words: object) -> float:
+    command("/usr/bin/time", "-f", "%M", "-o", WORK / "peak", *words)
+    return int((WORK / "peak").read_text()) / 1024
+
+
+def large_pcb(megabytes: int) -> Path:
+    """The example PCB, with fitted parts and tracks added up to the size."""
+    head = (ROOT / "examples/netlist/meter.kicad_pcb").read_text().rstrip()[:-1]
+    parts = [head]
+    size = 0
+    while size < megabytes * 1_000_000:
+        number = len(parts) + 100
+        pads = "".join(f'(pad "{pad}" smd rect (at 0.8 0) (size 0.9 0.95) (layers "F.Cu") (net {number + pad} "N{number + pad}"))\n' for pad in (1, 2))
+        lines = '(fp_line (start -1.48 -0.73) (end 1.48 -0.73) (stroke (width 0.05) (type solid)) (layer "F.CrtYd"))\n' * 6
+        parts.append(f'(footprint "C_0603" (property "Reference" "C{number}") (property "Value" "100n")\n{lines}{pads})\n')
+        size += len(parts[-1])
+    path = WORK / f"large{megabytes}.kicad_pcb"
+    path.write_text("".join(parts) + ")\n")
+    return path
+
+
+def measure_tool() -> None:
+    board, header, source = WORK / "408.yaml", WORK / "408.h", WORK / "408.c"
+    board.write_text(command(LCDGEN, "new", "--mcu", "MSPM0L2228", "--digits", 51, "--mux", 8))
+    source.write_text('#include "408.h"\nvoid show(int32_t n) { lcd_init(); lcd_print(0, "HI"); lcd_print_int(0, n, 0); }\n')
+    generate = median_ms(31, LCDGEN, "gen", board, "-o", header)
+    used = median_ms(15, "clang", *M0.flags, "-Os", "-c", source, "-o", WORK / "408.o")
+    alone = median_ms(15, "clang", *M0.flags, "-Os", "-x", "c", "-c", header, "-o", WORK / "408.o")
+    rows: list[list[object]] = [
+        ["`gen`, 408 segments", f"{generate:.1f} ms", f"{peak_mib(LCDGEN, 'gen', board, '-o', header):.1f} MiB"],
+        ["clang, that header alone", f"{alone:.1f} ms ({alone / generate:.1f} times as long)", ""],
+        ["clang, that header with init, print and print_int used", f"{used:.1f} ms ({used / generate:.1f} times as long)", ""],
+    ]
+    for count in (10, 100):
+        check = [LCDGEN, "check", *[board] * count]
+        rows.append([f"`check`, {count} such boards", f"{median_ms(15, *check):.1f} ms", f"{peak_mib(*check):.1f} MiB"])
+    for megabytes in (10, 20):
+        check = [LCDGEN, "check", ROOT / "examples/netlist/meter.yaml", "--netlist", large_pcb(megabytes)]
+        rows.append([f"`check --netlist`, {megabytes} MB KiCad board", f"{median_ms(5, *check):.0f} ms", f"{peak_mib(*check):.1f} MiB"])
+    table(["Run", "Time", "Peak memory"], rows)
+
+
+if __name__ == "__main__":
+    measure_characters()
+    measure_numbers()
+    measure_tick()
+    measure_tool()

@@ -1,0 +1,32 @@
+# Bash completion for lcdgen. Flags and names are asked of the program, so they never go stale.
+
+_lcdgen_names()
+{
+    "$1" list "$2" 2> /dev/null | awk 'NR > 1 { print $1 }'
+}
+
+_lcdgen()
+{
+    local program=$1 word=$2 previous=$3 command=${COMP_WORDS[1]} choices=
+    if ((COMP_CWORD == 1)); then
+        choices="$("$program" --help | awk '/^  [a-z]+ +[A-Z]/ { print $1 }') --help --version"
+    else
+        case $previous in
+        --mcu) choices=$(_lcdgen_names "$program" devices) ;;
+        --glass) choices=$(_lcdgen_names "$program" glass) ;;
+        --driver) choices="HT1621 PCF8576 PCF85176 PCF8562 gpio" ;;
+        --type) choices="7seg 14seg 16seg" ;;
+        --order) choices="bytes pins" ;;
+        --format) [[ $command == map ]] && choices="text markdown csv json" || choices="text json github sarif" ;;
+        list) choices="devices glass checks" ;;
+        schema) choices="board glass check map" ;;
+        esac
+        case $word in
+        -W*) choices="-Werror $(_lcdgen_names "$program" checks | sed 's/^/-Wno-/')" ;;
+        -*) choices=$("$program" "$command" --help 2> /dev/null | grep -oE -- '--[a-z][a-z-]+') ;;
+        esac
+    fi
+    mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
+}
+
+complete -o default -F _lcdgen lcdgen

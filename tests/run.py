@@ -1,0 +1,66 @@
+"""Runs every test_* function of tests/test_*.py, each in a folder of its own."""
+
+import argparse
+import importlib
+import multiprocessing
+import os
+import sys
+import tempfile
+import traceback
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+OUTSIDE = ("mustache_spec", "recorded_boards", "pin_tables")
+TESTS = []
+
+
+def collect(options):
+    outside = [(name, getattr(options, name)) for name in OUTSIDE if getattr(options, name) is not None]
+    for name, folder in outside:
+        if not folder or not Path(folder).is_dir():
+            sys.exit(f"--{name.replace('_', '-')} needs a folder; see docs/architecture.md")
+        yield from getattr(importlib.import_module("outside"), name)(Path(folder).resolve())
+    for path in [] if outside else sorted(HERE.glob("test_*.py")):
+        for name, function in vars(importlib.import_module(path.stem)).items():
+            if name.startswith("test_"):
+                for arguments in getattr(function, "parameters", [()]):
+                    label = " ".join(ascii(argument)[:40].strip("'") for argument in arguments)
+                    yield f"{path.stem[5:]}: {name[5:]} {label}".strip(), function, arguments
+
+
+def run_one(index):
+    name, function, arguments = TESTS[index]
+    with tempfile.TemporaryDirectory(prefix="lcdgen-test-") as folder:
+        os.chdir(folder)
+        try:
+            function(*arguments)
+            return None
+        except Exception:
+            return f"FAILED {name}\n{traceback.format_exc()[-3500:]}"
+        finally:
+            os.chdir(HERE)
+
+
+def main():
+    parser = argparse.ArgumentParser()
+    parser.add_argument("--build", required=True)
+    parser.add_argument("only", nargs="?", default="")
+    for name in OUTSIDE:
+        parser.add_argument("--" + name.replace("_", "-"))
+    options = parser.parse_args()
+    os.environ["LCDGEN_BUILD"] = str(Path(options.build).resolve())
+    for variable in ("MAKEFLAGS", "MAKELEVEL", "MFLAGS", "CFLAGS", "BUILD"):
+        os.environ.pop(variable, None)
+    TESTS.extend(test for test in collect(options) if options.only in test[0])
+    failed = 0
+    with multiprocessing.get_context("fork").Pool() as pool:
+        for failure in pool.imap_unordered(run_one, range(len(TESTS))):
+            if failure:
+                print(failure, flush=True)
+                failed += 1
+    print(f"{len(TESTS) - failed} passed, {failed} failed")
+    return 1 if failed or not TESTS else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

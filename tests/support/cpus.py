@@ -1,0 +1,130 @@
+"""Builds C for MSP430 and Cortex-M0+, and runs it in mspdebug's simulator and in Unicorn.
+
+Nothing is linked but the program itself, so a call to libc or to a compiler helper fails the link.
+"""
+
+import re
+import struct
+import subprocess
+from dataclasses import dataclass
+from pathlib import Path
+
+import unicorn
+from unicorn import arm_const
+
+Call = tuple[str, tuple[int, ...]]
+
+
+@dataclass
+class Image:
+    path: Path
+    symbols: dict[str, int]
+    flash: int
+    ram: int
+
+
+def command(*words: object) -> str:
+    result = subprocess.run([str(word) for word in words], capture_output=True, text=True, timeout=120)
+    if result.returncode:
+        raise AssertionError(f"{words[0]} failed:\n{result.stdout[-2000:]}{result.stderr[-4000:]}")
+    return result.stdout
+
+
+class Cpu:
+    name: str
+    flags: list[str]
+    code_address: int
+    ram_address: int
+
+    def build(self, source: Path, roots: list[str], *flags: str) -> Image:
+        """Compiles as the peers were compiled, and keeps only what the roots reach."""
+        obj, elf, script = (source.with_suffix(f".{self.name}.{suffix}") for suffix in ("o", "elf", "ld"))
+        command("clang", *self.flags, "-Os", "-ffunction-sections", "-fdata-sections", *flags, "-c", source, "-o", obj)
+        script.write_text(
+            f"SECTIONS {{ .text {self.code_address} : {{ *(.text*) }} .rodata : {{ *(.rodata*) }}\n"
+            f".bss {self.ram_address} : {{ *(.bss*) }} .data : {{ *(.data*) }} /DISCARD/ : {{ *(.ARM.exidx*) }} }}"
+        )
+        kept = [word for root in roots for word in ("-u", root)]
+        command("ld.lld", "-n", "--gc-sections", "-T", script, "-e", roots[0], *kept, obj, "-o", elf)
+        sizes = {name: int(size) for name, size in re.findall(r"^(\.\w+) +(\d+)", command("llvm-size", "-A", elf), re.M)}
+        symbols = {name: int(at, 16) for at, name in re.findall(r"^(\w+) \w (\S+)$", command("llvm-nm", elf), re.M)}
+        flash = sum(sizes.get(name, 0) for name in (".text", ".rodata", ".data"))
+        return Image(elf, symbols, flash, sizes.get(".data", 0) + sizes.get(".bss", 0))
+
+    def run(self, image: Image, calls: list[Call], dump: tuple[int, int] = (0, 0)) -> tuple[list[int], bytes]:
+        """Makes the calls, from zeroed memory. Gives the instructions of each, and the (address, size) dump."""
+        raise NotImplementedError
+
+    def words(self, value: int) -> tuple[int, ...]:
+        """A 32-bit argument as registers."""
+        raise NotImplementedError
+
+
+class Msp430(Cpu):
+    name = "msp430"
+    flags = ["--target=msp430", "-funsigned-char"]
+    code_address = 0x8000
+    ram_address = 0x1000
+    stack = 0x7FF0
+    return_address = 0x7FFC
+
+    def words(self, value: int) -> tuple[int, ...]:
+        return (value & 0xFFFF, value >> 16 & 0xFFFF)
+
+    def run(self, image: Image, calls: list[Call], dump: tuple[int, int] = (0, 0)) -> tuple[list[int], bytes]:
+        zeros, script, output = (image.path.with_suffix(suffix) for suffix in (".zeros", ".script", ".dump"))
+        zeros.write_bytes(bytes(self.stack) + struct.pack("<H", self.return_address))
+        lines = [f"load_raw {zeros} 0", f"load {image.path}", "simio add tracer t 2", f"setbreak {self.return_address}"]
+        for name, arguments in calls:
+            lines += [f"set {12 + index} {value}" for index, value in enumerate(arguments)]
+            lines += [f"set 1 {self.stack}", f"set 0 {image.symbols[name]}", "run", "simio info t"]
+        if dump[1]:
+            lines.append(f"save_raw {dump[0]} {dump[1]} {output}")
+        script.write_text("\n".join(lines) + "\n")
+        totals = [0] + [int(n) for n in re.findall(r"Instruction count: (\d+)", command("mspdebug", "-q", "-n", "sim", f"read {script}"))]
+        assert len(totals) == len(calls) + 1, "the simulator stopped early"
+        return [b - a for a, b in zip(totals, totals[1:])], output.read_bytes() if dump[1] else b""
+
+
+class CortexM0(Cpu):
+    name = "m0"
+    flags = ["--target=thumbv6m-none-eabi", "-mcpu=cortex-m0plus"]
+    code_address = 0x1000
+    ram_address = 0x20000000
+    size = 0x100000
+    return_address = 0x100
+
+    def words(self, value: int) -> tuple[int, ...]:
+        return (value & 0xFFFFFFFF,)
+
+    def run(self, image: Image, calls: list[Call], dump: tuple[int, int] = (0, 0)) -> tuple[list[int], bytes]:
+        machine = unicorn.Uc(unicorn.UC_ARCH_ARM, unicorn.UC_MODE_THUMB | unicorn.UC_MODE_MCLASS)
+        machine.ctl_set_cpu_model(arm_const.UC_CPU_ARM_CORTEX_M0)
+        for base in (0, self.ram_address, 0x40000000):
+            machine.mem_map(base, self.size)
+        elf = image.path.read_bytes()
+        table, entry_size, count = struct.unpack_from("<I10xHH", elf, 28)
+        for index in range(count):
+            kind, offset, address, _, length = struct.unpack_from("<5I", elf, table + index * entry_size)
+            if kind == 1:
+                machine.mem_write(address, elf[offset:offset + length])
+        counts: list[int] = []
+
+        def count_instruction(*_: object) -> None:
+            counts[-1] += 1
+
+        if not dump[1]:
+            machine.hook_add(unicorn.UC_HOOK_CODE, count_instruction)
+        for name, arguments in calls:
+            counts.append(0)
+            for index, value in enumerate(arguments):
+                machine.reg_write(arm_const.UC_ARM_REG_R0 + index, value)
+            machine.reg_write(arm_const.UC_ARM_REG_SP, self.ram_address + self.size)
+            machine.reg_write(arm_const.UC_ARM_REG_LR, self.return_address | 1)
+            machine.emu_start(image.symbols[name] | 1, self.return_address, count=50_000_000)
+            assert machine.reg_read(arm_const.UC_ARM_REG_PC) == self.return_address, f"{name} did not return"
+        return counts, bytes(machine.mem_read(*dump)) if dump[1] else b""
+
+
+MSP430 = Msp430()
+M0 = CortexM0()

@@ -1,0 +1,206 @@
+"""The header as C: it compiles anywhere without a warning, and costs only what is used."""
+
+import re
+import subprocess
+
+from support.cpus import M0, MSP430, command
+from support.firmware import STRICT, run_on_cpu, run_on_pc
+from support.hardware import MODULES, encode
+from support.tool import EXAMPLES, design, each, equal, example, lcdgen, load, small_board, write
+
+BUS = """
+void pin(int level);
+int i2c(unsigned address, const unsigned char *bytes, unsigned count);
+#define LCD_PIN_CS(level) pin(level)
+#define LCD_PIN_WR(level) pin(level)
+#define LCD_PIN_DATA(level) pin(level)
+#define LCD_DELAY() pin(0)
+#define LCD_I2C_WRITE(address, bytes, count) i2c(address, bytes, count)
+"""
+USE_EVERYTHING = """
+#include "bus.h"
+#include "lcd.h"
+#include "lcd.h"
+void NAME(unsigned n, const char *text);
+void NAME(unsigned n, const char *text)
+{
+    lcd_init(); lcd_clear(); lcd_all_on(); lcd_putc(n, *text); lcd_putc(0, 'A'); lcd_put_digit(n, n);
+    lcd_put_strokes(n, n); lcd_put_bcd(n, n); lcd_set(n, true); lcd_set(0, n > 1); lcd_bar(n, n); lcd_print(n, text);
+    lcd_scroll(n, text, (int)n); lcd_print_int(n, (int32_t)n << 9, n); lcd_print_padded(n, -1, n, n); lcd_print_hex(n, n, n);
+    lcd_walk(n); lcd_flush(); lcd_on(); lcd_off(); lcd_blank(n > 1); lcd_blink_toggle();
+#if LCD_HAS_BLINK_ALL
+    lcd_blink_all(n > 1);
+#endif
+#if LCD_HAS_BLINK_SEGMENTS
+    lcd_blink_position(n, true); lcd_blink_symbol(n, true);
+#endif
+#if LCD_HAS_PAGES
+    lcd_draw_page(n); lcd_show_page(n); lcd_flip(); lcd_alternate(n > 1);
+#endif
+#if LCD_HAS_HARDWARE_CLEAR
+    lcd_hardware_clear(); lcd_interrupts(n);
+#endif
+#if LCD_HAS_CONTRAST
+    lcd_contrast(n);
+#endif
+#if LCD_HAS_RESUME
+    lcd_resume();
+#endif
+#ifdef LCD_TICK_HZ
+    lcd_tick();
+#endif
+}
+"""
+BUS_STUBS = "void pin(int level) { (void)level; }\nint i2c(unsigned a, const unsigned char *b, unsigned c) { return a && b && c; }\n"
+COMPILERS = [["gcc", "-std=c99", "-O2"], ["clang", "-std=c99", "-O0"], ["g++", "-x", "c++", "-std=c++20", "-Os"],
+             ["clang++", "-x", "c++", "-std=c++11", "-O2"]]
+UNKNOWN_GLASS = {"mcu": "MSP430FR4133", "glass": {"mux": 2, "pins": {"1-3": "?", "4": "COM0", "5": "COM1"}},
+                 "wiring": {"1-3": "L7-L5", "4-5": "L0-L1"}, "drive": {"supply": "pump"}, "pages": 2}
+
+
+def compile_everywhere(*more_sources):
+    write("bus.h", BUS)
+    write("one.c", USE_EVERYTHING.replace("NAME", "one"))
+    write("two.c", f'#include "bus.h"\n#include "lcd.h"\n{BUS_STUBS}int main(void) {{ lcd_init(); return 0; }}\n')
+    for compiler in COMPILERS:
+        command(*compiler, *STRICT, '-DLCD_CONFIG="bus.h"', "one.c", "two.c", *more_sources, "-o", "linked")
+
+
+@each(EXAMPLES)
+def test_compiles_without_a_warning(name):
+    lcdgen("gen", example(name), "-o", "lcd.h")
+    compile_everywhere()
+    whole = write("whole.c", USE_EVERYTHING.replace("NAME", "one") + BUS_STUBS)
+    for cpu in (MSP430, M0):
+        if ("mspm0" in name) == (cpu is M0) or name in ("ht1621", "pcf85176"):
+            for level in ("-O0", "-Os", "-O2"):
+                cpu.build(whole, ["one"], *STRICT, level)
+
+
+@each(["goodwatch", "lp-mspm0l2228", "pcf85176", "gpio-msp430"])
+def test_source_file_compiles_without_a_warning(name):
+    lcdgen("gen", example(name), "-o", "lcd.h", "--source", "lcd.c")
+    compile_everywhere("lcd.c")
+    assert "return" not in open("lcd.h").read() and " = {" not in open("lcd.h").read()
+
+
+def test_a_compiler_that_is_not_gnu_gets_plain_c():
+    lcdgen("gen", example("lp-mspm0l2228"), "-o", "lcd.h")
+    write("bus.h", "")
+    source = write("one.c", USE_EVERYTHING.replace("NAME", "one"))
+    plain = command("clang", *M0.flags, "-ffreestanding", "-fgnuc-version=0", "-O2", "-E", "-P", source)
+    assert not re.search("__attribute__|__asm|__builtin|_Pragma", plain)
+    command("clang", *M0.flags, "-fgnuc-version=0", "-std=c99", "-pedantic-errors", "-fsyntax-only", source)
+
+
+def test_walk_maps_an_unknown_glass():
+    lcdgen("gen", write("board.yaml", UNKNOWN_GLASS), "-o", "lcd.h")
+    compile_everywhere()
+    module = MODULES["LCD_E"]
+    pairs = [(line, com) for line in (5, 6, 7) for com in (0, 1)]
+    equal([(int(item["line"][1:]), item["com"], item["step"]) for item in design("board.yaml")["segments"]],
+          [(*pair, step) for step, pair in enumerate(pairs)])
+    calls = ["lcd_init(); lcd_all_on()"] + [f"result = lcd_walk({step})" for step in range(7)]
+    for state, lit in zip(run_on_cpu(MSP430, calls, module.regions), [[]] + [[pair] for pair in pairs] + [[]], strict=True):
+        equal((state.result, state.block(module.memory, 20)), (len(lit), encode(2, 20, [(0, 0), (1, 1)] + lit)))
+
+
+@each([("msp-exp430fg4618", "lcd_blink_all(true)", "LCD_A has no such hardware"),
+       ("msp-exp430fr4133", "lcd_flip()", "add 'pages: 2'"), ("lp-mspm0l2228", "lcd_contrast(1)", "supply: pump"),
+       ("msp-exp430fr6989", "lcd_resume()", "LCD_C has no such hardware")])
+def test_a_missing_feature_fails_to_compile(name, call, message):
+    lcdgen("gen", example(name), "-o", "lcd.h")
+    write("use.c", f'#include "lcd.h"\nvoid use(void) {{ {call}; }}\n')
+    for compiler in (["gcc"], ["clang"], ["clang", "-fgnuc-version=0"]):
+        result = subprocess.run([*compiler, "-fsyntax-only", "use.c"], capture_output=True, text=True)
+        assert result.returncode and message in result.stderr, result.stderr
+
+
+@each([("ht1621", "LCD_PIN_CS(level)"), ("ht1621", "LCD_DELAY()"), ("pcf85176", "LCD_I2C_WRITE(address, bytes, count)")])
+def test_a_missing_bus_macro_says_what_to_define(name, macro):
+    lcdgen("gen", example(name), "-o", "lcd.h")
+    write("use.c", "\n".join(line for line in BUS.splitlines() if macro not in line) + '\n#include "lcd.h"\n')
+    result = subprocess.run(["gcc", "-fsyntax-only", "use.c"], capture_output=True, text=True)
+    equal(re.findall(r'error: #error "define (\w+\(.*?\))', result.stderr), [macro])
+
+
+@each([("msp-exp430fr4133", MSP430), ("goodwatch", MSP430), ("lp-mspm0l2228", M0), ("gpio-mspm0", M0)])
+def test_what_is_not_used_is_not_linked(name, cpu):
+    lcdgen("gen", example(name), "-o", "lcd.h")
+    image = cpu.build(write("idle.c", '#include "lcd.h"\nvoid idle(void) {}\n'), ["idle"])
+    equal(([symbol for symbol in image.symbols if "lcd" in symbol], image.ram), ([], 0))
+
+
+@each([("msp-exp430fg4618", MSP430), ("msp-exp430fr6989", MSP430), ("slau056-3mux", MSP430), ("lp-mspm0l2228", M0)])
+def test_constants_fold_to_the_stores(name, cpu):
+    lcdgen("gen", example(name), "-o", "lcd.h")
+    calls = "lcd_putc(1, 'A'); lcd_putc(2, 'B'); lcd_put_digit(3, 7); lcd_set(0, on); lcd_set(1, true);"
+    image = cpu.build(write("fold.c", f'#include "lcd.h"\nvoid fold(bool on) {{ {calls} }}\n'), ["fold"])
+    equal([symbol for symbol in image.symbols if "lcd" in symbol], [], "no table and no function is left")
+
+
+def test_state_is_shared_between_files():
+    module = MODULES["LCD_E"]
+    lcdgen("gen", write("board.yaml", small_board("MSP430FR4133", drive={"supply": "pump"}, pages=2)), "-o", "lcd.h")
+    write("other.c", '#include "pc_hardware.h"\n#include "lcd.h"\nvoid choose_page(void) { lcd_draw_page(1); }\n')
+    state = run_on_pc(["lcd_init(); choose_page(); lcd_putc(0, '1')"], module.regions, "void choose_page(void);", ["other.c"])[0]
+    equal((state.read(module.memory + 8), state.read(module.second + 8)), (0, 6))
+
+
+def test_two_displays_share_a_program():
+    lcdgen("gen", example("msp-exp430fg4618"), "-o", "lcd.h")
+    lcdgen("gen", write("second.yaml", {**load(example("msp-exp430fr4133")), "prefix": "sidePanel"}), "-o", "second.h")
+    state = run_on_pc(["lcd_putc(LCD_POS_1, '2'); sidePanel_putc(SIDEPANEL_POS_1, '2')"], [(0x93, 1), (0x624, 1)], '#include "second.h"')[0]
+    equal((state.read(0x93), state.read(0x624)), (0x6B, 0xDB))
+
+
+@each(["a */ b", "/* a", "ends in \\", "tri??/", "??=??(", "two\nlines", "Größe µA", "\"quoted\" 'too'", "%s {{x}}", "\u202e\x1b[31m"])
+def test_users_text_never_changes_the_code(text):
+    def code_with(name):
+        board = small_board("MSP430FG4618", reserved={"P1.0": name})
+        board["glass"]["name"] = name
+        lcdgen("gen", write("board.yaml", board), "-o", "lcd.h")
+        assert open("lcd.h", "rb").read().isascii()
+        return command("gcc", "-std=c99", *STRICT, "-trigraphs", "-E", "-P", "-dD", "-x", "c", "lcd.h")
+    equal(code_with(text), code_with("plain"))
+
+    board = small_board("MSP430FG4618")
+    board["glass"]["pins"]["2"][3] = "x" + text
+    board["glass"]["rows"] = {"r" + text: {"positions": ["1"]}}
+    board["glass"]["bars"] = {"b" + text: ["x" + text]}
+    lcdgen("gen", write("board.yaml", board), "-o", "lcd.h")
+    command("gcc", "-std=c99", *STRICT, "-trigraphs", "-fsyntax-only", "-x", "c", "lcd.h")
+
+
+@each([("msp-exp430fr4133", MSP430), ("lp-mspm0l2228", M0)])
+def test_all_ten_digits_on_both_cpus(name, cpu):
+    """A row wide enough for any int32_t, decoded back into text."""
+    part = load(example(name))["mcu"]
+    write("board.yaml", lcdgen("new", "--mcu", part, "--digits", 11).stdout)
+    lcdgen("gen", "board.yaml", "-o", "lcd.h")
+    tree = design("board.yaml")
+    module = MODULES[tree["device"]["controller"]]
+    shapes = dict(zip("abcdef bc abdeg abcdg bcfg acdfg acdefg abc abcdefg abcdfg g".split() + [""], "0123456789- "))
+    values = [-2**31, 2**31 - 1] + [sign * (base ** power + step) for base, powers in ((10, 10), (2, 31))
+                                    for power in range(0, powers, 1 + 2 * (base == 2)) for step in (-1, 0) for sign in (1, -1)]
+    calls = [f"result = lcd_print_int(0, (int32_t)({value & 0xFFFFFFFF}ul + RUN_TIME(0)), 0)" for value in values]
+    for states in (run_on_cpu(cpu, calls, [(module.memory, 32)]), run_on_pc(calls, [(module.memory, 32)])):
+        for value, state in zip(values, states, strict=True):
+            lit = [item["name"] for item in tree["segments"] if state.read(module.memory + item["offset"]) >> item["bit"] & 1]
+            text = "".join(shapes["".join(sorted(name[-1] for name in lit if name[:-1] == str(digit)))] for digit in range(1, 12))
+            equal((text, state.result), ("%11d" % value, 1))
+
+
+@each([("lcd_print_int(0, 5, 2)", "    0.05", 1), ("lcd_print_int(0, -1234567, 0)", "-1234567", 1),
+       ("lcd_print_int(0, 19999999, 0)", "19999999", 1), ("lcd_print_int(0, 20000000, 0)", " -------", 0),
+       ("lcd_print_int(0, 1234, 3)", " -------", 0), ("lcd_print_int(0, 1234567, 7)", " .1234567", 1),
+       ('lcd_scroll(0, "0.1.2.3", 1)', "1.2.3", 1), ('lcd_print(0, "1 2:34\\260")', "1 2:34°", 1)])
+def test_half_digit_and_marks_before(call, text, fits):
+    module = MODULES["LCD_A"]
+    board = example("msp-exp430fg4618")
+    lcdgen("gen", board, "-o", "lcd.h")
+    state = run_on_pc([f"lcd_init(); result = {call}"], module.regions)[0]
+    text = " " + text if text == "    0.05" else text
+    sign = ["--set", "minus"] if text[0] == "-" else []
+    wanted = lcdgen("show", board, "--dump", *sign, "--", text.replace("-", " ", len(sign) // 2)).stdout
+    equal((state.result, state.block(module.memory, 20)), (fits, bytes.fromhex(wanted)))
