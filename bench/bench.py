@@ -7,7 +7,7 @@ import sys
 import tempfile
 import time
 from pathlib import Path
-from typing import Any
+from typing import Any, Sequence
 
 import yaml
 
@@ -115,7 +115,8 @@ class Driver:
 
 
 def table(headings: list[str], rows: list[list[object]]) -> None:
-    for row in [headings, ["---"] * len(headings), *rows]:
+    lines: list[Sequence[object]] = [headings, ["---"] * len(headings), *rows]
+    for row in lines:
         print("| " + " | ".join(str(cell) for cell in row) + " |")
     print()
 
@@ -132,11 +133,22 @@ def measure_characters() -> None:
     rows: list[list[object]] = []
     for name, board, cpu, peers, goal in boards:
         driver = Driver(name.replace(", ", "-"), board, cpu)
-        function, values = ("put_digit", list(range(10))) if name == "FG4618" else ("put_char", [ord(c) for c in ALPHANUMERIC])
+        function, values = (
+            ("put_digit", list(range(10))) if name == "FG4618" else ("put_char", [ord(c) for c in ALPHANUMERIC])
+        )
         symbols = driver.link("set").flash
         image = driver.link("init", function)
         calls: list[Call] = [(function, (pos, value)) for pos in range(driver.count["positions"]) for value in values]
-        rows.append([name, f"{image.flash} B / {driver.worst(image, calls)}", f"{image.ram} B", goal, peers, f"{symbols} B for {driver.count['symbols']}"])
+        rows.append(
+            [
+                name,
+                f"{image.flash} B / {driver.worst(image, calls)}",
+                f"{image.ram} B",
+                goal,
+                peers,
+                f"{symbols} B for {driver.count['symbols']}",
+            ]
+        )
     table(["Board", "Init + character: flash / instructions", "RAM", "Goal", "TI", "lcd_set"], rows)
 
 
@@ -156,7 +168,8 @@ def measure_tick() -> None:
     for name, cpu in (("gpio-msp430", MSP430), ("gpio-mspm0", M0)):
         driver = Driver(name, example(name, ["0-9"]), cpu)
         image = driver.link("init", "tick")
-        counts = cpu.run(image, [("init", ())] + [("tick", ())] * 16)[0][1:]
+        calls: list[Call] = [(function, ()) for function in ["init"] + ["tick"] * 16]
+        counts = cpu.run(image, calls)[0][1:]
         rows.append([name, f"{image.flash} B", f"{image.ram} B", max(counts[0::2]), max(counts[1::2])])
     table(["Board", "Init + tick", "RAM", "First phase", "Second phase"], rows)
 
@@ -182,9 +195,16 @@ def large_pcb(megabytes: int) -> Path:
     size = 0
     while size < megabytes * 1_000_000:
         number = len(parts) + 100
-        pads = "".join(f'(pad "{pad}" smd rect (at 0.8 0) (size 0.9 0.95) (layers "F.Cu") (net {number + pad} "N{number + pad}"))\n' for pad in (1, 2))
-        lines = '(fp_line (start -1.48 -0.73) (end 1.48 -0.73) (stroke (width 0.05) (type solid)) (layer "F.CrtYd"))\n' * 6
-        parts.append(f'(footprint "C_0603" (property "Reference" "C{number}") (property "Value" "100n")\n{lines}{pads})\n')
+        pads = "".join(
+            f'(pad "{pad}" smd rect (at 0.8 0) (size 0.9 0.95) (net {number + pad} "N{number + pad}"))\n'
+            for pad in (1, 2)
+        )
+        lines = (
+            '(fp_line (start -1.48 -0.73) (end 1.48 -0.73) (stroke (width 0.05) (type solid)) (layer "F.CrtYd"))\n' * 6
+        )
+        parts.append(
+            f'(footprint "C_0603" (property "Reference" "C{number}") (property "Value" "100n")\n{lines}{pads})\n'
+        )
         size += len(parts[-1])
     path = WORK / f"large{megabytes}.kicad_pcb"
     path.write_text("".join(parts) + ")\n")
@@ -194,21 +214,33 @@ def large_pcb(megabytes: int) -> Path:
 def measure_tool() -> None:
     board, header, source = WORK / "408.yaml", WORK / "408.h", WORK / "408.c"
     board.write_text(command(LCDGEN, "new", "--mcu", "MSPM0L2228", "--digits", 51, "--mux", 8))
-    source.write_text('#include "408.h"\nvoid show(int32_t n) { lcd_init(); lcd_print(0, "HI"); lcd_print_int(0, n, 0); }\n')
+    source.write_text(
+        '#include "408.h"\nvoid show(int32_t n) { lcd_init(); lcd_print(0, "HI"); lcd_print_int(0, n, 0); }\n'
+    )
     generate = median_ms(31, LCDGEN, "gen", board, "-o", header)
     used = median_ms(15, "clang", *M0.flags, "-Os", "-c", source, "-o", WORK / "408.o")
     alone = median_ms(15, "clang", *M0.flags, "-Os", "-x", "c", "-c", header, "-o", WORK / "408.o")
     rows: list[list[object]] = [
         ["`gen`, 408 segments", f"{generate:.1f} ms", f"{peak_mib(LCDGEN, 'gen', board, '-o', header):.1f} MiB"],
         ["clang, that header alone", f"{alone:.1f} ms ({alone / generate:.1f} times as long)", ""],
-        ["clang, that header with init, print and print_int used", f"{used:.1f} ms ({used / generate:.1f} times as long)", ""],
+        [
+            "clang, that header with init, print and print_int used",
+            f"{used:.1f} ms ({used / generate:.1f} times as long)",
+            "",
+        ],
     ]
     for count in (10, 100):
         check = [LCDGEN, "check", *[board] * count]
         rows.append([f"`check`, {count} such boards", f"{median_ms(15, *check):.1f} ms", f"{peak_mib(*check):.1f} MiB"])
     for megabytes in (10, 20):
         check = [LCDGEN, "check", ROOT / "examples/netlist/meter.yaml", "--netlist", large_pcb(megabytes)]
-        rows.append([f"`check --netlist`, {megabytes} MB KiCad board", f"{median_ms(5, *check):.0f} ms", f"{peak_mib(*check):.1f} MiB"])
+        rows.append(
+            [
+                f"`check --netlist`, {megabytes} MB KiCad board",
+                f"{median_ms(5, *check):.0f} ms",
+                f"{peak_mib(*check):.1f} MiB",
+            ]
+        )
     table(["Run", "Time", "Peak memory"], rows)
 
 

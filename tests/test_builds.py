@@ -32,19 +32,36 @@ def test_example_project(kind):
     make("install", f"PREFIX={prefix}")
     shutil.copytree(ROOT / "examples/build", "project")
     if "--source" in kind:
-        write("project/io.h", "#include <stdint.h>\nextern uint8_t hardware[];\n#define LCD_IO8(address) hardware[address]\n")
+        write(
+            "project/io.h",
+            "#include <stdint.h>\nextern uint8_t hardware[];\n#define LCD_IO8(address) hardware[address]\n",
+        )
         edit_later("project/main.c", "static uint8_t", "uint8_t")
         edit_later("project/Makefile", "-Werror", "--source lcd.c")
-        edit_later("project/Makefile", "main.c lcd.h\n\t$(CC)", "main.c lcd.h lcd.c\n\t$(CC) -DLCD_CONFIG='\"io.h\"' lcd.c")
-        edit_later("project/CMakeLists.txt", "OPTIONS -Werror)", 'SOURCE lcd.c)\ntarget_compile_definitions(demo PRIVATE LCD_CONFIG="${CMAKE_SOURCE_DIR}/io.h")')
+        edit_later(
+            "project/Makefile", "main.c lcd.h\n\t$(CC)", "main.c lcd.h lcd.c\n\t$(CC) -DLCD_CONFIG='\"io.h\"' lcd.c"
+        )
+        edit_later(
+            "project/CMakeLists.txt",
+            "OPTIONS -Werror)",
+            'SOURCE lcd.c)\ntarget_compile_definitions(demo PRIVATE LCD_CONFIG="${CMAKE_SOURCE_DIR}/io.h")',
+        )
     if "cmake" in kind:
         command("cmake", "-S", "project", "-B", "out", f"-DCMAKE_PREFIX_PATH={prefix}")
         build, program = ["cmake", "--build", "out"], "out/demo"
     else:
-        build, program = ["make", "-C", "project", "-I", prefix / "include", f"LCDGEN={prefix}/bin/lcdgen"], "project/demo"
+        build, program = [
+            "make",
+            "-C",
+            "project",
+            "-I",
+            prefix / "include",
+            f"LCDGEN={prefix}/bin/lcdgen",
+        ], "project/demo"
 
     def generates():
         return bool(re.search("lcdgen gen|Generating lcd.h", command(*build)))
+
     equal((generates(), command(program), generates()), (True, "B6 6B\n", False))
     edit_later("project/glass.yaml", "made-up", "small")
     equal((generates(), generates()), (True, False), "a touch with no effect on the header")
@@ -70,8 +87,15 @@ def test_depfile_names_every_input():
 def test_install_and_uninstall():
     where = [f"DESTDIR={Path('staged here').resolve()}", "PREFIX=/opt/x"]
     make("install", *where)
-    wanted = ["bin/lcdgen", "share/man/man1/lcdgen.1", "share/man/man5/lcdgen.5", "share/lcdgen/schemas/board.schema.json",
-              "share/bash-completion/completions/lcdgen", "include/lcdgen.mk", "share/cmake/lcdgen/lcdgen-config.cmake"]
+    wanted = [
+        "bin/lcdgen",
+        "share/man/man1/lcdgen.1",
+        "share/man/man5/lcdgen.5",
+        "share/lcdgen/schemas/board.schema.json",
+        "share/bash-completion/completions/lcdgen",
+        "include/lcdgen.mk",
+        "share/cmake/lcdgen/lcdgen-config.cmake",
+    ]
     equal(set(wanted) - set(files_under("staged here/opt/x")), set())
     make("uninstall", *where)
     equal(files_under("staged here"), [])
@@ -79,7 +103,10 @@ def test_install_and_uninstall():
 
 def generate_alone(program):
     os.mkdir("empty")
-    for arguments in (["new", "--mcu", "MSP430FR6989", "--glass", "fh-1138p", "-o", "board.yaml"], ["gen", "board.yaml", "-o", "lcd.h"]):
+    for arguments in (
+        ["new", "--mcu", "MSP430FR6989", "--glass", "fh-1138p", "-o", "board.yaml"],
+        ["gen", "board.yaml", "-o", "lcd.h"],
+    ):
         subprocess.run([Path(program).resolve(), *arguments], cwd="empty", check=True)
     equal(Path("empty/lcd.h").read_text(), lcdgen("gen", "empty/board.yaml").stdout)
 
@@ -105,14 +132,25 @@ def test_a_clone_gives_a_tarball_and_a_package_that_works_alone():
 
 
 def test_plain_make_names_what_is_missing():
-    result = subprocess.run(["make", "-C", ROOT, f"BUILD={Path('build').resolve()}", "CPPFLAGS=-nostdinc"], capture_output=True, text=True)
+    result = subprocess.run(
+        ["make", "-C", ROOT, f"BUILD={Path('build').resolve()}", "CPPFLAGS=-nostdinc"], capture_output=True, text=True
+    )
     assert result.returncode and "lcdgen needs: libyaml-dev libcjson-dev libexpat1-dev" in result.stderr, result.stderr
 
 
-@each([("w", "wave wire"), ("gen --dep", "--depfile"), ("new --mcu MSPM0L22", "MSPM0L2227 MSPM0L2228"), ("check -Wno-fli", "-Wno-flicker")])
+@each(
+    [
+        ("w", "wave wire"),
+        ("gen --dep", "--depfile"),
+        ("new --mcu MSPM0L22", "MSPM0L2227 MSPM0L2228"),
+        ("check -Wno-fli", "-Wno-flicker"),
+    ]
+)
 def test_bash_completion(typed, offered):
-    script = (f"source {ROOT}/share/lcdgen.bash; COMP_WORDS=(lcdgen {typed}); COMP_CWORD={len(typed.split())}; "
-              f'_lcdgen {BUILD}/lcdgen "${{COMP_WORDS[-1]}}" "${{COMP_WORDS[-2]}}"; echo "${{COMPREPLY[*]}}"')
+    script = (
+        f"source {ROOT}/share/lcdgen.bash; COMP_WORDS=(lcdgen {typed}); COMP_CWORD={len(typed.split())}; "
+        f'_lcdgen {BUILD}/lcdgen "${{COMP_WORDS[-1]}}" "${{COMP_WORDS[-2]}}"; echo "${{COMPREPLY[*]}}"'
+    )
     equal(command("bash", "-c", script).strip(), offered)
 
 

@@ -45,8 +45,14 @@ def test_case(name):
 
 def test_every_check_has_an_input_that_trips_it():
     listed = {line.split()[0] for line in lcdgen("list", "checks").stdout.splitlines()[1:]}
-    tripped = {check for path in CASES.glob("*.case") for check in dict(read_case(path.stem)[0]).get("checks", "").split()}
+    tripped = {
+        check for path in CASES.glob("*.case") for check in dict(read_case(path.stem)[0]).get("checks", "").split()
+    }
     tripped |= set(re.findall(r'"(netlist-[a-z]+)"', (ROOT / "tests/test_netlists.py").read_text()))
     equal(tripped, listed)
-    reported = {name for path in (ROOT / "src").glob("*/*.c") for name in re.findall(r'diag_error\([^,"]*,\s*"([a-z-]+)"', path.read_text())}
+    reported = {
+        name
+        for path in (ROOT / "src").glob("*/*.c")
+        for name in re.findall(r'diag_error\([^,"]*,\s*"([a-z-]+)"', path.read_text())
+    }
     equal(reported - listed, set(), "reported under a name that is not in the registry")

@@ -62,13 +62,26 @@ def test_ht1621_start_up_and_controls():
     equal(chip.commands[:6], [0x02, 0x00, 0x18, 0x29, 0x01, 0x03])
 
 
-@each([(part, mux, bias) for part in ("PCF8576", "PCF85176", "PCF8562")
-       for mux, bias in ((1, "static"), (2, "1/2"), (3, "1/3"), (3, "1/2"), (4, "1/3"))])
+@each(
+    [
+        (part, mux, bias)
+        for part in ("PCF8576", "PCF85176", "PCF8562")
+        for mux, bias in ((1, "static"), (2, "1/2"), (3, "1/3"), (3, "1/2"), (4, "1/3"))
+    ]
+)
 def test_pcf(part, mux, bias):
     lines, address, subaddress = 32 if part == "PCF8562" else 40, 0x38 + mux % 2, mux + 3
     chip = Pcf8576(lines, address, subaddress)
-    check_random_drawing(chip, lines, mux, 8 // mux, driver=part, address=hex(address), subaddress=subaddress,
-                         drive={"bias": bias, "low_power": part == "PCF8576"})
+    check_random_drawing(
+        chip,
+        lines,
+        mux,
+        8 // mux,
+        driver=part,
+        address=hex(address),
+        subaddress=subaddress,
+        drive={"bias": bias, "low_power": part == "PCF8576"},
+    )
     equal((chip.mux, chip.bias, chip.saves_power), (mux, "1/3" if mux == 1 else bias, part == "PCF8576"))
 
 
@@ -79,12 +92,23 @@ def test_pcf_sends_again_after_a_failure(mux, failing):
     board["wiring"]["9"] = "S39"
     lcdgen("gen", write("board.yaml", board), "-o", "lcd.h")
     chip = Pcf8576(40)
-    results = play(chip, [f"fails_in = {failing}; lcd_init()", "result = lcd_flush()",
-                          f"lcd_all_on(); fails_in = {failing}; result = lcd_flush()", "lcd_clear(); result = lcd_flush()",
-                          f"lcd_all_on(); fails_in = {failing}; lcd_flush(); result = lcd_flush()",
-                          "fails_in = 0; lcd_off()", "result = lcd_flush()"])
+    results = play(
+        chip,
+        [
+            f"fails_in = {failing}; lcd_init()",
+            "result = lcd_flush()",
+            f"lcd_all_on(); fails_in = {failing}; result = lcd_flush()",
+            "lcd_clear(); result = lcd_flush()",
+            f"lcd_all_on(); fails_in = {failing}; lcd_flush(); result = lcd_flush()",
+            "fails_in = 0; lcd_off()",
+            "result = lcd_flush()",
+        ],
+    )
     seen = [(result, chip.shows, len(chip.lit())) for result in results]
-    equal([seen[0][1], seen[1], seen[2][0], seen[3], seen[4], seen[6]], [False, (1, True, 0), 0, (1, True, 0), (1, True, 9), (1, False, 9)])
+    equal(
+        [seen[0][1], seen[1], seen[2][0], seen[3], seen[4], seen[6]],
+        [False, (1, True, 0), 0, (1, True, 0), (1, True, 9), (1, False, 9)],
+    )
 
 
 @each([(2, 1), (1, 2), (0.5, 3)])
@@ -92,4 +116,6 @@ def test_pcf_controls(hertz, code):
     lcdgen("gen", write("board.yaml", small_board("none", driver="PCF8562", drive={"blink_hz": hertz})), "-o", "lcd.h")
     chip = Pcf8576(32)
     calls = ["lcd_init()", "lcd_blink_all(true)", "lcd_off()", "lcd_on()", "lcd_blink_all(false)", "lcd_blink_toggle()"]
-    equal([(chip.shows, chip.blink) for _ in play(chip, calls)], [(1, 0), (1, code), (0, code), (1, code), (1, 0), (0, 0)])
+    equal(
+        [(chip.shows, chip.blink) for _ in play(chip, calls)], [(1, 0), (1, code), (0, code), (1, code), (1, 0), (0, 0)]
+    )

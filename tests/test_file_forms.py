@@ -34,7 +34,19 @@ rows:
 """
 TABLE_GLASS = "lcdgen: 1\nmux: 4\nbias: 1/3\npins: table.csv\nrows: {main: {positions: [1, 2]}}\n"
 HEADINGS = ["PIN", "COM0", "COM1", "COM2", "COM3"]
-ROWS = [row.split(",") for row in ["1,1a,1b,1c,1d", "2,1f,1g,1e,", "3,2a,2b,2c,2d", "4,2f,?,2e,2g", "5,COM0,,,", "6,,COM1,,", "7,,,COM2,", "8,,,,COM3"]]
+ROWS = [
+    row.split(",")
+    for row in [
+        "1,1a,1b,1c,1d",
+        "2,1f,1g,1e,",
+        "3,2a,2b,2c,2d",
+        "4,2f,?,2e,2g",
+        "5,COM0,,,",
+        "6,,COM1,,",
+        "7,,,COM2,",
+        "8,,,,COM3",
+    ]
+]
 
 
 def header(board=BOARD, glass=GLASS, table=""):
@@ -63,7 +75,10 @@ SAVED = {
     "dos end mark": lambda text: text + "\x1a",
     "upper case": lambda text: text.upper().replace("GLASS.YAML", "glass.yaml"),
     "lower case": lambda text: text.lower(),
-    "stray spaces": lambda text: text.replace(": ", " :   ").replace("\n", " \t\n\t\n").replace(",", " , ").replace("-", " - "),
+    "stray spaces": lambda text: text.replace(": ", " :   ")
+    .replace("\n", " \t\n\t\n")
+    .replace(",", " , ")
+    .replace("-", " - "),
     "no-break spaces": lambda text: text.replace(" ", "\xa0"),
     "document markers": lambda text: f"%YAML 1.1\n---\n{text}...\n",
     "json": lambda text: json.dumps(yaml.safe_load(text), indent="\t"),
@@ -77,12 +92,39 @@ def test_saved(name):
     equal(header(SAVED[name](BOARD), SAVED[name](GLASS)), header())
 
 
-@each([("3.02", "3.02 V"), ("3.02", "3,02v"), ("3.02", '"3020 mV"'), ("32\n", "32Hz\n"), ("32\n", "32\n  clock_hz: 32.768 kHz\n"),
-       ("S4-S7", "S04-S07"), ("S4-S7", "SEG4-SEG7"), ("S4-S7", "LCD4-7"), ("S4-S7", "[L4, P10.4, S6..S7]"), ("1-4: S4-S7", "4–1: S7—S4"),
-       ("mux: 4", "mux: 4-mux"), ("mux: 4", "mux: 1/4 duty"), ("mux: 4", "commons: COM0-COM3"), ("1/3", "1/3 Bias"), ("1/3", "⅓"),
-       ("7seg", "7-Segment"), ("~", "-"), ("~", "--"), ("~", "–"), ("~", "NC"), ("~", '""'), ('"?"', "?"), ("1g", "1.g"),
-       ("6: COM1", "6: [-, COM 1, -, -]"), ("[1, 2]", "1-2"), ("MSP430FG4618", "MSP430FG4618IPZR"),
-       ("drive:\n", "x-base: &base {supply: vcc, frame_hz: 32}\ndrive:\n  <<: *base\n"), ("wiring:\n  1-4: S4-S7", "wiring:\n  <<: {1-4: S4-S7}")])
+@each(
+    [
+        ("3.02", "3.02 V"),
+        ("3.02", "3,02v"),
+        ("3.02", '"3020 mV"'),
+        ("32\n", "32Hz\n"),
+        ("32\n", "32\n  clock_hz: 32.768 kHz\n"),
+        ("S4-S7", "S04-S07"),
+        ("S4-S7", "SEG4-SEG7"),
+        ("S4-S7", "LCD4-7"),
+        ("S4-S7", "[L4, P10.4, S6..S7]"),
+        ("1-4: S4-S7", "4–1: S7—S4"),
+        ("mux: 4", "mux: 4-mux"),
+        ("mux: 4", "mux: 1/4 duty"),
+        ("mux: 4", "commons: COM0-COM3"),
+        ("1/3", "1/3 Bias"),
+        ("1/3", "⅓"),
+        ("7seg", "7-Segment"),
+        ("~", "-"),
+        ("~", "--"),
+        ("~", "–"),
+        ("~", "NC"),
+        ("~", '""'),
+        ('"?"', "?"),
+        ("1g", "1.g"),
+        ("6: COM1", "6: [-, COM 1, -, -]"),
+        ("  8: COM3\n", "  8: BACK\nrename: {back: COM3}\n"),
+        ("[1, 2]", "1-2"),
+        ("MSP430FG4618", "MSP430FG4618IPZR"),
+        ("drive:\n", "x-base: &base {supply: vcc, frame_hz: 32}\ndrive:\n  <<: *base\n"),
+        ("wiring:\n  1-4: S4-S7", "wiring:\n  <<: {1-4: S4-S7}"),
+    ]
+)
 def test_typed(old, new):
     assert old in BOARD + GLASS
     equal(header(BOARD.replace(old, new), GLASS.replace(old, new)), header())
@@ -107,11 +149,19 @@ TABLES = {
     "spaces, commons alone": joined(DOWN[:5], " ", "–") + "5 COM0\n6 COM1\n7 COM2\n8 COM3\n9 NC\n",
     "markdown": joined([["", *row, ""] for row in [HEADINGS, ["---"] * 5] + ROWS], " | "),
     "quoted": joined([[f'"{cell}"' for cell in row] for row in DOWN]),
-    "title and empty rows": "Pin table, rev. 2; COM0 first\n,,,,\n\n" + joined(DOWN).replace("\n", "\n,,,,\n") + "End of table,,,,\n",
+    "title and empty rows": "Pin table, rev. 2; COM0 first\n,,,,\n\n"
+    + joined(DOWN).replace("\n", "\n,,,,\n")
+    + "End of table,,,,\n",
     "margin and notes": joined([["", *row, note] for row, note in zip(DOWN, ["Note", "left"] + [""] * 7)]),
     "columns in another order": joined(columns(DOWN, [0, 4, 2, 1, 3])),
+    "pin column in the middle": joined(columns(DOWN, [2, 1, 0, 4, 3])),
+    "numbers with points": joined(DOWN).replace("\n1,", "\n1.0,").replace("\n2,", "\n2.00E+00,"),
     "merged cells": joined(columns(DOWN[:5], [0, 4, 3, 2, 1])) + "5,COM0,,,\n6,COM1,,,\n7,COM2,,,\n8,COM3,,,\n",
-    "counted from one": joined(DOWN).replace("COM3", "COM 4").replace("COM2", "COM 3").replace("COM1", "COM 2").replace("COM0", "COM 1"),
+    "counted from one": joined(DOWN)
+    .replace("COM3", "COM 4")
+    .replace("COM2", "COM 3")
+    .replace("COM1", "COM 2")
+    .replace("COM0", "COM 1"),
     "headings repeated": joined(DOWN[:3] + columns([HEADINGS] + ROWS[2:], [0, 2, 1, 3, 4])),
     "side by side": joined(SIDE_BY_SIDE),
     "side by side with a gap": joined([row[:5] + [""] + row[5:] for row in SIDE_BY_SIDE], "\t"),

@@ -35,7 +35,7 @@ class Ports:
         return output if is_driven else 0.5
 
     def preset(self):
-        value = OTHERS % 256 ** self.size
+        value = OTHERS % 256**self.size
         return "; ".join(f"LCD_IO{8 * self.size}({at}u) = {value}u" for at in self.outputs + self.directions)
 
 
@@ -46,7 +46,8 @@ static void act(void)
     for (uintptr_t port = 0x400A0000; port <= 0x400A2000; port += 0x2000) {
         for (unsigned i = 0; i < 4; i++) {
             PEEK(port + 0x1280 + i) ^= PEEK(port + 0x12B0 + i);
-            PEEK(port + 0x12C0 + i) = (uint8_t)((PEEK(port + 0x12C0 + i) | PEEK(port + 0x12D0 + i)) & ~PEEK(port + 0x12E0 + i));
+            PEEK(port + 0x12C0 + i) |= PEEK(port + 0x12D0 + i);
+            PEEK(port + 0x12C0 + i) &= (uint8_t)~PEEK(port + 0x12E0 + i);
             PEEK(port + 0x12B0 + i) = PEEK(port + 0x12D0 + i) = PEEK(port + 0x12E0 + i) = 0;
         }
     }
@@ -68,7 +69,9 @@ def run(ports, cpu, statements):
     prelude = MSPM0_PORTS if ports.lettered else ""
     statements = [ports.preset()] + statements
     statements = [f"{statement}; act()" for statement in statements] if ports.lettered else statements
-    return (run_on_cpu(cpu, statements, ports.regions, prelude) if cpu else run_on_pc(statements, ports.regions, prelude))[1:]
+    return (
+        run_on_cpu(cpu, statements, ports.regions, prelude) if cpu else run_on_pc(statements, ports.regions, prelude)
+    )[1:]
 
 
 @each([(mux, lettered, on_cpu) for mux in (1, 2, 3, 4) for lettered in (False, True) for on_cpu in (False, True)])
@@ -82,10 +85,13 @@ def test_waveforms(mux, lettered, on_cpu):
     statements += [f"{item.statement}; lcd_tick()" for item in expectations[7:]] + ["lcd_tick()"] * phases
     statements += ["lcd_blank(true); lcd_tick()"] * phases + ["lcd_tick(); lcd_off()", "lcd_tick()"]
     states = run(ports, (M0 if lettered else MSP430) if on_cpu else None, statements)
-    frames = [states[1 + index * phases:1 + (index + 1) * phases] for index in range(4)]
+    frames = [states[1 + index * phases : 1 + (index + 1) * phases] for index in range(4)]
     off, on = CONTRAST["static" if mux == 1 else "1/2"][mux]
     for line, com in board.cells:
-        volts = [[ports.level(state, line) - ports.level(state, board.common_lines[com]) for state in frame] for frame in frames]
+        volts = [
+            [ports.level(state, line) - ports.level(state, board.common_lines[com]) for state in frame]
+            for frame in frames
+        ]
         equal([sum(frame) for frame in volts], [0] * 4, "DC")
         rms = [round(math.sqrt(sum(v * v for v in frame) / phases), 3) for frame in volts[2:]]
         equal(rms, [on if (line, com) in expectations[-1].pages[0] else off, off], f"line {line}, COM{com}")
@@ -111,6 +117,9 @@ def test_another_mcu_brings_its_own_port_macros():
     make_board(2, Ports(True), mcu="STM32L011")
     result = subprocess.run(["gcc", "-fsyntax-only", "-x", "c", "lcd.h"], capture_output=True, text=True)
     assert "define LCD_PORT_OUT(port, mask, levels)" in result.stderr
-    macros = "".join(f'#define LCD_PORT_{kind}(port, mask, bits) printf("{kind} %x\\n", port + 0 * ((mask) & (bits)))\n' for kind in ("OUT", "DIR"))
+    macros = "".join(
+        f'#define LCD_PORT_{kind}(port, mask, bits) printf("{kind} %x\\n", port + 0 * ((mask) & (bits)))\n'
+        for kind in ("OUT", "DIR")
+    )
     events = run_on_pc(["lcd_init(); lcd_tick()"], prelude=macros)[0].events
     assert ("OUT", 0) in events and ("DIR", 0) in events

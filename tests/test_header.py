@@ -26,8 +26,8 @@ void NAME(unsigned n, const char *text)
 {
     lcd_init(); lcd_clear(); lcd_all_on(); lcd_putc(n, *text); lcd_putc(0, 'A'); lcd_put_digit(n, n);
     lcd_put_strokes(n, n); lcd_put_bcd(n, n); lcd_set(n, true); lcd_set(0, n > 1); lcd_bar(n, n); lcd_print(n, text);
-    lcd_scroll(n, text, (int)n); lcd_print_int(n, (int32_t)n << 9, n); lcd_print_padded(n, -1, n, n); lcd_print_hex(n, n, n);
-    lcd_walk(n); lcd_flush(); lcd_on(); lcd_off(); lcd_blank(n > 1); lcd_blink_toggle();
+    lcd_scroll(n, text, (int)n); lcd_print_int(n, (int32_t)n << 9, n); lcd_print_padded(n, -1, n, n);
+    lcd_print_hex(n, n, n); lcd_walk(n); lcd_flush(); lcd_on(); lcd_off(); lcd_blank(n > 1); lcd_blink_toggle();
 #if LCD_HAS_BLINK_ALL
     lcd_blink_all(n > 1);
 #endif
@@ -51,11 +51,23 @@ void NAME(unsigned n, const char *text)
 #endif
 }
 """
-BUS_STUBS = "void pin(int level) { (void)level; }\nint i2c(unsigned a, const unsigned char *b, unsigned c) { return a && b && c; }\n"
-COMPILERS = [["gcc", "-std=c99", "-O2"], ["clang", "-std=c99", "-O0"], ["g++", "-x", "c++", "-std=c++20", "-Os"],
-             ["clang++", "-x", "c++", "-std=c++11", "-O2"]]
-UNKNOWN_GLASS = {"mcu": "MSP430FR4133", "glass": {"mux": 2, "pins": {"1-3": "?", "4": "COM0", "5": "COM1"}},
-                 "wiring": {"1-3": "L7-L5", "4-5": "L0-L1"}, "drive": {"supply": "pump"}, "pages": 2}
+BUS_STUBS = """
+void pin(int level) { (void)level; }
+int i2c(unsigned address, const unsigned char *bytes, unsigned count) { return address && bytes && count; }
+"""
+COMPILERS = [
+    ["gcc", "-std=c99", "-O2"],
+    ["clang", "-std=c99", "-O0"],
+    ["g++", "-x", "c++", "-std=c++20", "-Os"],
+    ["clang++", "-x", "c++", "-std=c++11", "-O2"],
+]
+UNKNOWN_GLASS = {
+    "mcu": "MSP430FR4133",
+    "glass": {"mux": 2, "pins": {"1-3": "?", "4": "COM0", "5": "COM1"}},
+    "wiring": {"1-3": "L7-L5", "4-5": "L0-L1"},
+    "drive": {"supply": "pump"},
+    "pages": 2,
+}
 
 
 def compile_everywhere(*more_sources):
@@ -98,16 +110,25 @@ def test_walk_maps_an_unknown_glass():
     compile_everywhere()
     module = MODULES["LCD_E"]
     pairs = [(line, com) for line in (5, 6, 7) for com in (0, 1)]
-    equal([(int(item["line"][1:]), item["com"], item["step"]) for item in design("board.yaml")["segments"]],
-          [(*pair, step) for step, pair in enumerate(pairs)])
+    equal(
+        [(int(item["line"][1:]), item["com"], item["step"]) for item in design("board.yaml")["segments"]],
+        [(*pair, step) for step, pair in enumerate(pairs)],
+    )
     calls = ["lcd_init(); lcd_all_on()"] + [f"result = lcd_walk({step})" for step in range(7)]
-    for state, lit in zip(run_on_cpu(MSP430, calls, module.regions), [[]] + [[pair] for pair in pairs] + [[]], strict=True):
+    for state, lit in zip(
+        run_on_cpu(MSP430, calls, module.regions), [[]] + [[pair] for pair in pairs] + [[]], strict=True
+    ):
         equal((state.result, state.block(module.memory, 20)), (len(lit), encode(2, 20, [(0, 0), (1, 1)] + lit)))
 
 
-@each([("msp-exp430fg4618", "lcd_blink_all(true)", "LCD_A has no such hardware"),
-       ("msp-exp430fr4133", "lcd_flip()", "add 'pages: 2'"), ("lp-mspm0l2228", "lcd_contrast(1)", "supply: pump"),
-       ("msp-exp430fr6989", "lcd_resume()", "LCD_C has no such hardware")])
+@each(
+    [
+        ("msp-exp430fg4618", "lcd_blink_all(true)", "LCD_A has no such hardware"),
+        ("msp-exp430fr4133", "lcd_flip()", "add 'pages: 2'"),
+        ("lp-mspm0l2228", "lcd_contrast(1)", "supply: pump"),
+        ("msp-exp430fr6989", "lcd_resume()", "LCD_C has no such hardware"),
+    ]
+)
 def test_a_missing_feature_fails_to_compile(name, call, message):
     lcdgen("gen", example(name), "-o", "lcd.h")
     write("use.c", f'#include "lcd.h"\nvoid use(void) {{ {call}; }}\n')
@@ -116,7 +137,9 @@ def test_a_missing_feature_fails_to_compile(name, call, message):
         assert result.returncode and message in result.stderr, result.stderr
 
 
-@each([("ht1621", "LCD_PIN_CS(level)"), ("ht1621", "LCD_DELAY()"), ("pcf85176", "LCD_I2C_WRITE(address, bytes, count)")])
+@each(
+    [("ht1621", "LCD_PIN_CS(level)"), ("ht1621", "LCD_DELAY()"), ("pcf85176", "LCD_I2C_WRITE(address, bytes, count)")]
+)
 def test_a_missing_bus_macro_says_what_to_define(name, macro):
     lcdgen("gen", example(name), "-o", "lcd.h")
     write("use.c", "\n".join(line for line in BUS.splitlines() if macro not in line) + '\n#include "lcd.h"\n')
@@ -143,18 +166,37 @@ def test_state_is_shared_between_files():
     module = MODULES["LCD_E"]
     lcdgen("gen", write("board.yaml", small_board("MSP430FR4133", drive={"supply": "pump"}, pages=2)), "-o", "lcd.h")
     write("other.c", '#include "pc_hardware.h"\n#include "lcd.h"\nvoid choose_page(void) { lcd_draw_page(1); }\n')
-    state = run_on_pc(["lcd_init(); choose_page(); lcd_putc(0, '1')"], module.regions, "void choose_page(void);", ["other.c"])[0]
+    state = run_on_pc(
+        ["lcd_init(); choose_page(); lcd_putc(0, '1')"], module.regions, "void choose_page(void);", ["other.c"]
+    )[0]
     equal((state.read(module.memory + 8), state.read(module.second + 8)), (0, 6))
 
 
 def test_two_displays_share_a_program():
     lcdgen("gen", example("msp-exp430fg4618"), "-o", "lcd.h")
     lcdgen("gen", write("second.yaml", {**load(example("msp-exp430fr4133")), "prefix": "sidePanel"}), "-o", "second.h")
-    state = run_on_pc(["lcd_putc(LCD_POS_1, '2'); sidePanel_putc(SIDEPANEL_POS_1, '2')"], [(0x93, 1), (0x624, 1)], '#include "second.h"')[0]
+    state = run_on_pc(
+        ["lcd_putc(LCD_POS_1, '2'); sidePanel_putc(SIDEPANEL_POS_1, '2')"],
+        [(0x93, 1), (0x624, 1)],
+        '#include "second.h"',
+    )[0]
     equal((state.read(0x93), state.read(0x624)), (0x6B, 0xDB))
 
 
-@each(["a */ b", "/* a", "ends in \\", "tri??/", "??=??(", "two\nlines", "Größe µA", "\"quoted\" 'too'", "%s {{x}}", "\u202e\x1b[31m"])
+@each(
+    [
+        "a */ b",
+        "/* a",
+        "ends in \\",
+        "tri??/",
+        "??=??(",
+        "two\nlines",
+        "Größe µA",
+        "\"quoted\" 'too'",
+        "%s {{x}}",
+        "\u202e\x1b[31m",
+    ]
+)
 def test_users_text_never_changes_the_code(text):
     def code_with(name):
         board = small_board("MSP430FG4618", reserved={"P1.0": name})
@@ -162,6 +204,7 @@ def test_users_text_never_changes_the_code(text):
         lcdgen("gen", write("board.yaml", board), "-o", "lcd.h")
         assert open("lcd.h", "rb").read().isascii()
         return command("gcc", "-std=c99", *STRICT, "-trigraphs", "-E", "-P", "-dD", "-x", "c", "lcd.h")
+
     equal(code_with(text), code_with("plain"))
 
     board = small_board("MSP430FG4618")
@@ -181,20 +224,39 @@ def test_all_ten_digits_on_both_cpus(name, cpu):
     tree = design("board.yaml")
     module = MODULES[tree["device"]["controller"]]
     shapes = dict(zip("abcdef bc abdeg abcdg bcfg acdfg acdefg abc abcdefg abcdfg g".split() + [""], "0123456789- "))
-    values = [-2**31, 2**31 - 1] + [sign * (base ** power + step) for base, powers in ((10, 10), (2, 31))
-                                    for power in range(0, powers, 1 + 2 * (base == 2)) for step in (-1, 0) for sign in (1, -1)]
+    values = [-(2**31), 2**31 - 1] + [
+        sign * (base**power + step)
+        for base, powers in ((10, 10), (2, 31))
+        for power in range(0, powers, 1 + 2 * (base == 2))
+        for step in (-1, 0)
+        for sign in (1, -1)
+    ]
     calls = [f"result = lcd_print_int(0, (int32_t)({value & 0xFFFFFFFF}ul + RUN_TIME(0)), 0)" for value in values]
     for states in (run_on_cpu(cpu, calls, [(module.memory, 32)]), run_on_pc(calls, [(module.memory, 32)])):
         for value, state in zip(values, states, strict=True):
-            lit = [item["name"] for item in tree["segments"] if state.read(module.memory + item["offset"]) >> item["bit"] & 1]
-            text = "".join(shapes["".join(sorted(name[-1] for name in lit if name[:-1] == str(digit)))] for digit in range(1, 12))
+            lit = [
+                item["name"]
+                for item in tree["segments"]
+                if state.read(module.memory + item["offset"]) >> item["bit"] & 1
+            ]
+            text = "".join(
+                shapes["".join(sorted(name[-1] for name in lit if name[:-1] == str(digit)))] for digit in range(1, 12)
+            )
             equal((text, state.result), ("%11d" % value, 1))
 
 
-@each([("lcd_print_int(0, 5, 2)", "    0.05", 1), ("lcd_print_int(0, -1234567, 0)", "-1234567", 1),
-       ("lcd_print_int(0, 19999999, 0)", "19999999", 1), ("lcd_print_int(0, 20000000, 0)", " -------", 0),
-       ("lcd_print_int(0, 1234, 3)", " -------", 0), ("lcd_print_int(0, 1234567, 7)", " .1234567", 1),
-       ('lcd_scroll(0, "0.1.2.3", 1)', "1.2.3", 1), ('lcd_print(0, "1 2:34\\260")', "1 2:34°", 1)])
+@each(
+    [
+        ("lcd_print_int(0, 5, 2)", "    0.05", 1),
+        ("lcd_print_int(0, -1234567, 0)", "-1234567", 1),
+        ("lcd_print_int(0, 19999999, 0)", "19999999", 1),
+        ("lcd_print_int(0, 20000000, 0)", " -------", 0),
+        ("lcd_print_int(0, 1234, 3)", " -------", 0),
+        ("lcd_print_int(0, 1234567, 7)", " .1234567", 1),
+        ('lcd_scroll(0, "0.1.2.3", 1)', "1.2.3", 1),
+        ('lcd_print(0, "1 2:34\\260")', "1 2:34°", 1),
+    ]
+)
 def test_half_digit_and_marks_before(call, text, fits):
     module = MODULES["LCD_A"]
     board = example("msp-exp430fg4618")

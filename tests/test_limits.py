@@ -11,18 +11,24 @@ from support.tool import BUILD, ROOT, each, equal, example, lcdgen, write
 
 HEAD = "lcdgen: 1\nmcu: MSPM0L2228\n"
 BOARD = ROOT / "tests/data/board.yaml"
-BOMB = "x-0: &a0 [x, x, x, x, x, x, x, x, x]\n" + "".join(f"x-{n}: &a{n} [{', '.join([f'*a{n - 1}'] * 9)}]\n" for n in range(1, 30))
+BOMB = "x-0: &a0 [x, x, x, x, x, x, x, x, x]\n" + "".join(
+    f"x-{n}: &a{n} [{', '.join([f'*a{n - 1}'] * 9)}]\n" for n in range(1, 30)
+)
 MERGE_BOMB = "x-0: &a0 {k: v}\n" + "".join(f"x-{n}: &a{n} {{<<: [*a{n - 1}, *a{n - 1}]}}\n" for n in range(1, 60))
 WIDE = "glass:\n  mux: 8\n  pins: {1: COM0}\n"
 
 
 def run_plain(*arguments, limits=(), **options):
     """The build without sanitizers, which need more address space than the cap."""
+
     def restrict():
         for kind, limit in ((resource.RLIMIT_AS, 256 << 20), (resource.RLIMIT_CPU, 5), *limits):
             resource.setrlimit(kind, (limit, limit))
+
     options.setdefault("stdout", subprocess.DEVNULL)
-    return subprocess.run([BUILD / "lcdgen", *arguments], stderr=subprocess.PIPE, text=True, preexec_fn=restrict, **options)
+    return subprocess.run(
+        [BUILD / "lcdgen", *arguments], stderr=subprocess.PIPE, text=True, preexec_fn=restrict, **options
+    )
 
 
 def many(pattern, count, separator=", "):
@@ -40,9 +46,20 @@ TOO_MUCH = {
     "range": ("check", lambda: HEAD + "glass: sblcda4\nwiring: {1-999999: nc}"),
     "wires": ("check", lambda: HEAD + "glass: sblcda4\nwiring: {" + many("p{n}_0-p{n}_500: nc", 1000) + "}"),
     "pins": ("check", lambda: HEAD + "glass:\n  mux: 1\n  pins: {" + many("p{n}_0-p{n}_500: nc", 1000) + "}"),
-    "positions": ("check", lambda: HEAD + WIDE + "  rows: {" + many("r{n}: {{positions: [r{n}_1-r{n}_500]}}", 1000) + "}"),
+    "positions": (
+        "check",
+        lambda: HEAD + WIDE + "  rows: {" + many("r{n}: {{positions: [r{n}_1-r{n}_500]}}", 1000) + "}",
+    ),
     "group members": ("check", lambda: HEAD + WIDE + "  groups: {" + many("g{n}: [s1-s500]", 1000) + "}"),
-    "ranges through aliases": ("check", lambda: HEAD + "glass: sblcda4\nx-: &g {" + many('"\\x{n:02x}": [a1-a500]', 256).split(", ", 33)[-1] + "}\nfont: {positions: {" + many("{n}: *g", 140) + "}}"),
+    "ranges through aliases": (
+        "check",
+        lambda: HEAD
+        + "glass: sblcda4\nx-: &g {"
+        + many('"\\x{n:02x}": [a1-a500]', 256).split(", ", 33)[-1]
+        + "}\nfont: {positions: {"
+        + many("{n}: *g", 140)
+        + "}}",
+    ),
     "table": ("table", lambda: "," * 900000),
     "template recursion": ("template", lambda: "{{> input}}"),
     "template steps": ("template", lambda: "{{#segments}}" * 20 + "{{/segments}}" * 20),
@@ -60,8 +77,11 @@ def test_refused_quickly(name):
     kind, make_text = TOO_MUCH[name]
     path = write("input.mustache", make_text()) if make_text else "/dev/zero"
     table_board = write("board.yaml", HEAD + "glass: {mux: 4, pins: input.mustache}")
-    arguments = {"template": ["gen", BOARD, "--template", path], "netlist": ["check", BOARD, "--netlist", path],
-                 "table": ["check", table_board]}.get(kind, ["check", path])
+    arguments = {
+        "template": ["gen", BOARD, "--template", path],
+        "netlist": ["check", BOARD, "--netlist", path],
+        "table": ["check", table_board],
+    }.get(kind, ["check", path])
     result = run_plain(*arguments)
     equal(result.returncode, 1, result.stderr[-500:])
     assert "[limit]" in result.stderr and len(result.stderr) < 100000, result.stderr[:500]
@@ -70,9 +90,19 @@ def test_refused_quickly(name):
 def test_the_largest_board_that_is_allowed_still_generates():
     groups = {f"g{n}": [f"g{n + 1}"] for n in range(1000)}
     pins = {str(pin): [f"{pin}{stroke}" for stroke in "abcdefg"] + [f"s{pin}"] for pin in range(51)}
-    write("board.yaml", {"mcu": "MSPM0L2228", "wiring": {"0-50": "L58-L8", "c0-c7": "L0-L7"}, "glass": {
-        "mux": 8, "pins": {**pins, **{f"c{com}": f"COM{com}" for com in range(8)}}, "rows": {"r": {"positions": "0-50"}},
-        "groups": {**groups, "g1000": ["s0-s50"]}}})
+    write(
+        "board.yaml",
+        {
+            "mcu": "MSPM0L2228",
+            "wiring": {"0-50": "L58-L8", "c0-c7": "L0-L7"},
+            "glass": {
+                "mux": 8,
+                "pins": {**pins, **{f"c{com}": f"COM{com}" for com in range(8)}},
+                "rows": {"r": {"positions": "0-50"}},
+                "groups": {**groups, "g1000": ["s0-s50"]},
+            },
+        },
+    )
     equal(run_plain("gen", "board.yaml").returncode, 0)
 
 
@@ -93,7 +123,9 @@ def test_a_full_disk_leaves_both_old_files():
     assert Path("lcd.c").stat().st_size > limit
     write("lcd.h", "old")
     write("lcd.c", "old")
-    result = run_plain("gen", example("goodwatch"), "-o", "lcd.h", "--source", "lcd.c", limits=[(resource.RLIMIT_FSIZE, limit)])
+    result = run_plain(
+        "gen", example("goodwatch"), "-o", "lcd.h", "--source", "lcd.c", limits=[(resource.RLIMIT_FSIZE, limit)]
+    )
     equal((result.returncode, folder_content()), (2, {"lcd.h": b"old", "lcd.c": b"old"}), result.stderr)
     assert "No space left" in lcdgen("gen", BOARD, "-o", "/dev/full", status=2).stderr
 
@@ -107,7 +139,10 @@ def test_a_read_only_folder_is_reported():
     user = {"user": 65534} if os.geteuid() == 0 else {}
     result = subprocess.run(["./lcdgen", "gen", board, "-o", "out/lcd.h"], capture_output=True, text=True, **user)
     os.chmod("out", 0o755)
-    equal((result.returncode, result.stderr, os.listdir("out")), (2, "lcdgen: error: cannot write out/lcd.h: Permission denied\n", ["lcd.h"]))
+    equal(
+        (result.returncode, result.stderr, os.listdir("out")),
+        (2, "lcdgen: error: cannot write out/lcd.h: Permission denied\n", ["lcd.h"]),
+    )
 
 
 def test_a_closed_pipe_is_an_error():
@@ -121,8 +156,12 @@ def test_a_closed_pipe_is_an_error():
 @each(["SIGKILL", "SIGTERM"])
 def test_a_kill_in_mid_write_never_leaves_half_a_header(name):
     """The signal comes from a write() that is loaded ahead of libc's, after half of the bytes."""
-    write("kill.c", "#define _GNU_SOURCE\n#include <signal.h>\n#include <sys/syscall.h>\n#include <unistd.h>\n"
-          f"ssize_t write(int f, const void *p, size_t n) {{ long w = syscall(SYS_write, f, p, (n + 1) / 2); raise({name}); return w; }}")
+    write(
+        "kill.c",
+        "#define _GNU_SOURCE\n#include <signal.h>\n#include <sys/syscall.h>\n#include <unistd.h>\n"
+        f"ssize_t write(int f, const void *p, size_t n)"
+        f"{{ long w = syscall(SYS_write, f, p, (n + 1) / 2); raise({name}); return w; }}",
+    )
     subprocess.run(["gcc", "-shared", "-fPIC", "kill.c", "-o", "kill.so"], check=True)
     write("out/lcd.h", "old")
     result = run_plain("gen", BOARD, "-o", "out/lcd.h", env={"LD_PRELOAD": "./kill.so"})
@@ -147,7 +186,12 @@ def test_an_output_that_links_to_an_input_is_refused():
     board = write("board.yaml", example("goodwatch").read_text())
     os.symlink(board, "soft.h")
     os.link(board, "hard.h")
-    for arguments in (["gen", "-o", "soft.h"], ["gen", "-o", "hard.h"], ["show", "--svg", "soft.h"], ["wave", "--svg", board]):
+    for arguments in (
+        ["gen", "-o", "soft.h"],
+        ["gen", "-o", "hard.h"],
+        ["show", "--svg", "soft.h"],
+        ["wave", "--svg", board],
+    ):
         assert "is one of the inputs" in lcdgen(*arguments, board, status=2).stderr
 
 

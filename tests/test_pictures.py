@@ -50,27 +50,35 @@ def test_strokes_are_lit_and_lie_where_their_names_say():
 def test_marks_are_on_their_proper_side(name, mark, positions_to_the_left):
     root = picture("show", example(name), "--set", mark)
     (dot,) = [element for element in root.iter(SVG + "circle") if element.get("class") == "on"]
-    lefts = [group for group in root.iterfind(f".//{SVG}g[@class='position']") if centre(group[0])[0] < float(dot.get("cx"))]
+    lefts = [
+        group for group in root.iterfind(f".//{SVG}g[@class='position']") if centre(group[0])[0] < float(dot.get("cx"))
+    ]
     equal(len(lefts), positions_to_the_left)
 
 
 @each([(bias, mux, False) for bias in CONTRAST for mux in CONTRAST[bias]] + [("1/3", 4, True), ("1/3", 7, True)])
 def test_waveforms_match_the_contrast_table(bias, mux, low_power):
-    board = small_board("MSP430FG4618" if bias == "1/2" else "MSPM0L2228", mux, drive={"bias": bias, "low_power": low_power})
+    board = small_board(
+        "MSP430FG4618" if bias == "1/2" else "MSPM0L2228", mux, drive={"bias": bias, "low_power": low_power}
+    )
     waves = {}
     for line in picture("wave", write("board.yaml", board)).iter(SVG + "polyline"):
         points = [[float(number) for number in point.split(",")] for point in line.get("points").split()]
-        waves[line.get("id")] = [(end[0] - start[0], (float(line.get("data-zero")) - start[1]) / float(line.get("data-vlcd")))
-                                 for start, end in zip(points[::2], points[1::2])]
+        waves[line.get("id")] = [
+            (end[0] - start[0], (float(line.get("data-zero")) - start[1]) / float(line.get("data-vlcd")))
+            for start, end in zip(points[::2], points[1::2])
+        ]
     for name, wanted in zip(("unlit", "lit"), CONTRAST[bias][mux]):
         duration = sum(time for time, _ in waves[name])
-        assert abs(math.sqrt(sum(time * level ** 2 for time, level in waves[name]) / duration) - wanted) < 0.0007
+        assert abs(math.sqrt(sum(time * level**2 for time, level in waves[name]) / duration) - wanted) < 0.0007
         assert abs(sum(time * level for time, level in waves[name]) / duration) < 0.0002
-        for (_, across), (_, common), (_, segment) in zip(waves[name], waves["com"], waves[f"{name}-line"], strict=True):
+        for (_, across), (_, common), (_, segment) in zip(
+            waves[name], waves["com"], waves[f"{name}-line"], strict=True
+        ):
             assert abs(across - (common - segment)) < 1e-6
 
 
-@each(["=cmd(1)", "@sum", "-2x", "<script>&amp;", "a|b`c`[d](e)", "q\"uo,te;", "esc\x1b[2J", "ctl\x01\x9b"])
+@each(["=cmd(1)", "@sum", "-2x", "<script>&amp;", "a|b`c`[d](e)", 'q"uo,te;', "esc\x1b[2J", "ctl\x01\x9b"])
 def test_names_stay_text(name):
     board = small_board("MSP430FG4618")
     board["glass"]["pins"]["2"][3] = board["glass"]["name"] = name
@@ -90,6 +98,7 @@ def test_names_stay_text(name):
 def test_the_terminal_falls_back_to_ascii():
     def drawn(locale):
         return lcdgen("show", example("goodwatch"), "12", env={**os.environ, "LC_ALL": locale}).stdout
+
     assert drawn("C").isascii() and "-----" in drawn("C") and "\u2501" * 5 in drawn("C.UTF-8")
 
 

@@ -11,7 +11,9 @@ TARGETS = [f"mcu: {part[0]}" for part in PARTS.values()] + ["driver: HT1621", "d
 def bare_board(target, glass, more=""):
     bias = "1/3" if re.search("FR4133|MSPM0", target) and glass == "slau056-2mux" else None
     supply = "pump" if re.search("FR|MSPM0|4794", target) else "vcc"
-    return f"lcdgen: 1\n{target}\nglass: {glass}\ndrive: {{supply: {supply}{f', bias: {bias}' if bias else ''}}}\n{more}"
+    return (
+        f"lcdgen: 1\n{target}\nglass: {glass}\ndrive: {{supply: {supply}{f', bias: {bias}' if bias else ''}}}\n{more}"
+    )
 
 
 @each([(target, glass) for target in TARGETS for glass in GLASSES])
@@ -25,8 +27,16 @@ def test_proposed_wiring_passes(target, glass):
         lcdgen("check", board, status=int(cannot))
 
 
-@each([("mcu: MSP430FR6989", "fh-1138p", 16, 1), ("mcu: MSP430FR4133", "fh-1138p", 16, 1), ("mcu: MSP430FG4618", "slau056-4mux", 8, 1),
-       ("mcu: MSPM0L2228", "lp-mspm0l2228", 8, 2), ("mcu: MSP430F449", "slau056-3mux", 8, 2), ("mcu: MSP430F4794", "slau056-2mux", 8, 2)])
+@each(
+    [
+        ("mcu: MSP430FR6989", "fh-1138p", 16, 1),
+        ("mcu: MSP430FR4133", "fh-1138p", 16, 1),
+        ("mcu: MSP430FG4618", "slau056-4mux", 8, 1),
+        ("mcu: MSPM0L2228", "lp-mspm0l2228", 8, 2),
+        ("mcu: MSP430F449", "slau056-3mux", 8, 2),
+        ("mcu: MSP430F4794", "slau056-2mux", 8, 2),
+    ]
+)
 def test_characters_get_whole_units_in_one_layout(target, glass, bits, units):
     board = write("board.yaml", bare_board(target, glass))
     first_line = lcdgen("wire", board).stdout.splitlines()[0]
@@ -36,7 +46,9 @@ def test_characters_get_whole_units_in_one_layout(target, glass, bits, units):
 
 
 def test_reserved_pins_and_their_groups_stay_free():
-    board = write("board.yaml", bare_board("mcu: MSP430FG4618", "sblcda4", "reserved: {P9.3: uart}\n").replace("vcc", "pump"))
+    board = write(
+        "board.yaml", bare_board("mcu: MSP430FG4618", "sblcda4", "reserved: {P9.3: uart}\n").replace("vcc", "pump")
+    )
     lcdgen("wire", board, "--write")
     lines = {int(item["line"][1:]) for item in design(board)["segments"]}
     equal(lines & {0, 1, 2, 3, 12, 13, 14, 15}, set())
@@ -45,15 +57,27 @@ def test_reserved_pins_and_their_groups_stay_free():
 def test_pin_order_follows_the_package():
     board = write("board.yaml", bare_board("mcu: MSPM0L2228", "fh-1138p"))
     lcdgen("wire", board, "--order", "pins", "--write")
-    pads = [int(item["package_pin"]) for item in sorted(design(board)["wiring"], key=lambda item: int(item["glass_pin"]))]
+    pads = [
+        int(item["package_pin"]) for item in sorted(design(board)["wiring"], key=lambda item: int(item["glass_pin"]))
+    ]
     turns = [sum((b - a) * direction % 80 for a, b in zip(pads, pads[1:])) for direction in (1, -1)]
     assert min(turns) < 80, pads
 
 
-@each([("--mcu", part[0], "--mux", mux, "--digits", 2, "--type", kind) for part in PARTS.values()
-       for mux, kind in (("static", "7seg"), (2, "14seg"), (3, "7seg"), (part[1], "16seg"))]
-      + [("--mcu", "msp430fr4133ig48", "--glass", "SBLCDA4"), ("--mcu", "MSPM0L2117", "--package", "RGE"),
-         ("--driver", "HT1621"), ("--driver", "pcf8562", "--mux", 3), ("--driver", "gpio", "--mcu", "MSPM0G3507")])
+@each(
+    [
+        ("--mcu", part[0], "--mux", mux, "--digits", 2, "--type", kind)
+        for part in PARTS.values()
+        for mux, kind in (("static", "7seg"), (2, "14seg"), (3, "7seg"), (part[1], "16seg"))
+    ]
+    + [
+        ("--mcu", "msp430fr4133ig48", "--glass", "SBLCDA4"),
+        ("--mcu", "MSPM0L2117", "--package", "RGE"),
+        ("--driver", "HT1621"),
+        ("--driver", "pcf8562", "--mux", 3),
+        ("--driver", "gpio", "--mcu", "MSPM0G3507"),
+    ]
+)
 def test_a_new_board_passes_without_a_warning(*arguments):
     lcdgen("new", *arguments, "-o", "board.yaml")
     equal(lcdgen("check", "-Werror", "board.yaml").stderr, "")

@@ -6,8 +6,12 @@ from support.random_board import RandomBoard
 from support.scenario import ALTERNATING, MASKED, STEADY, Scenario
 from support.tool import design, each, equal, lcdgen, write
 
-BOARDS = [(name, mux, seed) for name, part in PARTS.items() for mux in range(1, part[1] + 1)
-          for seed in range(5 if mux == 4 else 2)]
+BOARDS = [
+    (name, mux, seed)
+    for name, part in PARTS.items()
+    for mux in range(1, part[1] + 1)
+    for seed in range(5 if mux == 4 else 2)
+]
 
 
 def make_board(name, mux, seed):
@@ -96,7 +100,9 @@ def test_show_lights_what_the_driver_does(name, mux, seed):
         symbol = board.rng.choice(scenario.symbols).replace(".", "")
         prints = "; ".join(f"lcd_print({row}, {c_string(text)})" for row, text in enumerate(texts))
         statements.append(f"lcd_clear(); {prints}; lcd_set(LCD_SYM_{symbol.upper()}, 1); lcd_bar(0, {level % 4})")
-        pictures.append(lcdgen("show", "board.yaml", "--dump", "--set", symbol, f"--bar=level={level % 4}", "--", *texts))
+        pictures.append(
+            lcdgen("show", "board.yaml", "--dump", "--set", symbol, f"--bar=level={level % 4}", "--", *texts)
+        )
     statements.append("lcd_all_on()")
     pictures.append(lcdgen("show", "board.yaml", "--dump", "--all"))
     for statement, state, picture in zip(statements[1:], run_on_pc(statements, module.regions)[1:], pictures):
@@ -108,7 +114,10 @@ def test_source_file_behaves_as_the_header(name, mux, seed):
     board, module = make_board(name, mux, seed)
     lcdgen("gen", "board.yaml", "-o", "lcd.h", "--source", "lcd.c")
     expectations = Scenario(board, True, board.has_second, board.has_pages).expectations(80)
-    states = run_on_pc([wanted.statement for wanted in expectations], module.regions,
-                       more_sources=['-DLCD_CONFIG="pc_hardware.h"', "lcd.c"])
+    states = run_on_pc(
+        [wanted.statement for wanted in expectations],
+        module.regions,
+        more_sources=['-DLCD_CONFIG="pc_hardware.h"', "lcd.c"],
+    )
     for wanted, state in zip(expectations, states, strict=True):
         check_state(board, module, wanted, state)

@@ -8,7 +8,9 @@ RECORDED = load(ROOT / "tests/data/recorded.yaml")
 
 
 def parse_bytes(text):
-    return {int(offset): int(value, 16) for offset, value in (item.split(":") for item in text.replace(",", " ").split())}
+    return {
+        int(offset): int(value, 16) for offset, value in (item.split(":") for item in text.replace(",", " ").split())
+    }
 
 
 def check_drawings(board, drawings):
@@ -63,32 +65,78 @@ def test_worked_example(name, position, first, glyphs):
     drawings = []
     for digit, text in zip("012478", glyphs.split()):
         drawings.append((f"lcd_put_digit(RUN_TIME(LCD_POS_{position}), {digit})", lit_bytes(first, text)))
-        by_hand = f"LCD_MEM_{position} = LCD_DIGIT_{position}[{digit}]" if len(text) == 2 else (
-            f"for (unsigned i = 0; i < LCD_BYTES_{position}; i++) LCD_MEM_{position}(i) = LCD_DIGIT_{position}[{digit}][i]")
+        by_hand = (
+            f"LCD_MEM_{position} = LCD_DIGIT_{position}[{digit}]"
+            if len(text) == 2
+            else (
+                f"for (unsigned i = 0; i < LCD_BYTES_{position}; i++) "
+                f"LCD_MEM_{position}(i) = LCD_DIGIT_{position}[{digit}][i]"
+            )
+        )
         drawings.append((by_hand, lit_bytes(first, text)))
     check_drawings(example(name), drawings)
 
 
 def test_two_3mux_digits_share_a_byte():
-    check_drawings(example("slau056-3mux"), [(put_text(1, "01"), lit_bytes(0, "530660")), (put_text(1, "88"), lit_bytes(0, "733667"))])
+    check_drawings(
+        example("slau056-3mux"),
+        [(put_text(1, "01"), lit_bytes(0, "530660")), (put_text(1, "88"), lit_bytes(0, "733667"))],
+    )
 
 
 def test_tables_and_words_by_hand():
-    check_drawings(example("msp-exp430fr4133"), [("LCD_MEM_1 = lcd_digit[0]", lit_bytes(4, "FC28")),
-                                                 ("LCD_MEM_6 = lcd_alpha['K' - 'A']", lit_bytes(18, "0E22"))])
-    check_drawings(example("msp-exp430fg4618"), [("LCD_MEM_1 = lcd_digit[2]", lit_bytes(2, "6B")),
-                                                 ("lcd_putc(LCD_POS_8, '1')", lit_bytes(12, "08"))])
+    check_drawings(
+        example("msp-exp430fr4133"),
+        [
+            ("LCD_MEM_1 = lcd_digit[0]", lit_bytes(4, "FC28")),
+            ("LCD_MEM_6 = lcd_alpha['K' - 'A']", lit_bytes(18, "0E22")),
+        ],
+    )
+    check_drawings(
+        example("msp-exp430fg4618"),
+        [("LCD_MEM_1 = lcd_digit[2]", lit_bytes(2, "6B")), ("lcd_putc(LCD_POS_8, '1')", lit_bytes(12, "08"))],
+    )
 
 
 def test_lp_mspm0l2117():
     """TI's example for the other MSPM0 family, which wires the same glass differently."""
     board = load(example("lp-mspm0l2228"))
-    board.update(mcu="MSPM0L2117", package="PM", wiring={
-        "x21-x24": "L36-L38, L18", "1-4": "L26-L29", "5-6, x7-x8": "L30-L32, L45", "x9-x12": "L47-L48, L19-L20",
-        "x13-x16": "L23, L39-L41", "x17-x20": "L24, L42-L44", "c0-c3": "L33-L34, L7, L35"})
-    module, start = check_drawings(write("board.yaml", board), [
-        (put_text(1, "012345"), parse_bytes("9:0A 10:0E 11:40 12:05 14:A0 15:A3 18:97 19:28 20:E0 21:1A 22:C0 23:10 24:0A")),
-        (put_text(1, "UVWXYZ"), parse_bytes("9:9A 11:50 12:01 13:16 14:08 15:16 16:01 18:07 19:20 20:E0 21:89 22:A0 24:05"))])
-    wanted = {"LCDCTL0": 0x181D, "LCDPCTL0": 0x80, "LCDPCTL1": 0xFD9C, "LCDPCTL2": 0xBFFF, "LCDPCTL3": 1,
-              "LCDCSSEL0": 0x80, "LCDCSSEL2": 0xE, "LCDM3": 0x40, "LCDM16": 0x10, "LCDM17": 0x82}
+    board.update(
+        mcu="MSPM0L2117",
+        package="PM",
+        wiring={
+            "x21-x24": "L36-L38, L18",
+            "1-4": "L26-L29",
+            "5-6, x7-x8": "L30-L32, L45",
+            "x9-x12": "L47-L48, L19-L20",
+            "x13-x16": "L23, L39-L41",
+            "x17-x20": "L24, L42-L44",
+            "c0-c3": "L33-L34, L7, L35",
+        },
+    )
+    module, start = check_drawings(
+        write("board.yaml", board),
+        [
+            (
+                put_text(1, "012345"),
+                parse_bytes("9:0A 10:0E 11:40 12:05 14:A0 15:A3 18:97 19:28 20:E0 21:1A 22:C0 23:10 24:0A"),
+            ),
+            (
+                put_text(1, "UVWXYZ"),
+                parse_bytes("9:9A 11:50 12:01 13:16 14:08 15:16 16:01 18:07 19:20 20:E0 21:89 22:A0 24:05"),
+            ),
+        ],
+    )
+    wanted = {
+        "LCDCTL0": 0x181D,
+        "LCDPCTL0": 0x80,
+        "LCDPCTL1": 0xFD9C,
+        "LCDPCTL2": 0xBFFF,
+        "LCDPCTL3": 1,
+        "LCDCSSEL0": 0x80,
+        "LCDCSSEL2": 0xE,
+        "LCDM3": 0x40,
+        "LCDM16": 0x10,
+        "LCDM17": 0x82,
+    }
     equal({name: start.read(*module.registers[name]) for name in wanted}, wanted)

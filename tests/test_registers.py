@@ -29,8 +29,12 @@ VALUES = [
     ("MSP430FR6989", 4, {**LADDER, "r03": True}, {"LCDCVCTL": 0xE0, "P6SEL0": 0x7F}),
     ("MSP430FR6989", 4, {"levels_out": True}, {"LCDCVCTL": 0x80, "P6SEL1": 0x7B}),
     ("MSP430FR6989", 4, {**OUTSIDE_REFERENCE, "vlcd": 2.96}, {"LCDCVCTL": 0x0E0A}),
-    ("MSP430FR4133", 4, {"clock": "xt1", **PUMP, "vlcd": 2.96},
-     {"LCDCTL0": 0x381D, "LCDVCTL": 0xF6C0, "LCDCSSEL0": 0xF, "LCDM0": 0x21, "LCDM1": 0x84, "LCDBM1": 0x84}),
+    (
+        "MSP430FR4133",
+        4,
+        {"clock": "xt1", **PUMP, "vlcd": 2.96},
+        {"LCDCTL0": 0x381D, "LCDVCTL": 0xF6C0, "LCDCSSEL0": 0xF, "LCDM0": 0x21, "LCDM1": 0x84, "LCDBM1": 0x84},
+    ),
     ("MSP430FR4133", 4, LADDER, {"LCDCTL0": 0x385D, "LCDVCTL": 0x0020, "SYSCFG2": 0x1000}),
     ("MSP430FR4133", 4, {**EXTERNAL, **LADDER, "clock": "vlo", "frame_hz": 19.5}, {"LCDVCTL": 0, "LCDCTL0": 0x189D}),
     ("MSP430FR4133", 4, {**EXTERNAL, **PUMPED}, {"LCDVCTL": 0xF080}),
@@ -46,8 +50,12 @@ VALUES = [
     ("MSPM0L2228", 4, OUTSIDE_REFERENCE, {"LCDVCTL": 0xF080}),
     ("MSPM0L2228", 4, {**PUMP, "vlcd": 2.6}, {"LCDVCTL": 0xF0C0}),
     ("MSPM0L2228", 8, {"bias": "1/4", "strong_ladder": True, "boost": True}, {"LCDVCTL": 0x100001E}),
-    ("MSPM0L2228", 2, {**PUMP, "vlcd": 3.2, "pulsed_reference": True, "reference_cycles": 128},
-     {"LCDVCTL": 0xFAC1, "LCDVREFCFG": 2}),
+    (
+        "MSPM0L2228",
+        2,
+        {**PUMP, "vlcd": 3.2, "pulsed_reference": True, "reference_cycles": 128},
+        {"LCDVCTL": 0xFAC1, "LCDVREFCFG": 2},
+    ),
 ]
 
 
@@ -99,7 +107,9 @@ def fill(address, count, value):
 
 
 def pumped(name, **more):
-    return small_board(PARTS[name][0], drive={} if name == "LCD" else {**PUMP, "clock": "xt1"} if name == "LCD_E" else PUMP, **more)
+    return small_board(
+        PARTS[name][0], drive={} if name == "LCD" else {**PUMP, "clock": "xt1"} if name == "LCD_E" else PUMP, **more
+    )
 
 
 @each(PARTS)
@@ -108,7 +118,10 @@ def test_init_clears_memory_and_switches_on_last(name):
     size = PARTS[name][3]
     state = run_on_pc([fill(module.memory, size, 0xFF), "lcd_init()"], module.regions)[1]
     equal(state.block(module.memory, size), (b"\x21\x84" if module.holds_commons else b"").ljust(size, b"\0"))
-    equal([index for index, (at, _, value) in enumerate(state.stores) if at == module.control and value & 1], [len(state.stores) - 1])
+    equal(
+        [index for index, (at, _, value) in enumerate(state.stores) if at == module.control and value & 1],
+        [len(state.stores) - 1],
+    )
 
 
 def test_mspm0_is_reset_and_then_powered():
@@ -122,8 +135,16 @@ def test_btctl_keeps_the_applications_bits_but_never_holds_the_clock(before, aft
     equal(run_on_pc([fill(0x40, 1, before), "lcd_init()"], module.regions)[1].read(0x40), after)
 
 
-@each([("MSP430FG4618", 0x33, 0x83, 0x9F), ("MSP430FR4133", 0x164, 0xFF, 0xFF), ("MSP430FR4133", 0x130, 0x11, 0x10),
-       ("MSP430FR6989", 0x130, 0x01, 0x00), ("MSP430FR6989", 0x24B, 0x80, 0xF8), ("CC430F6137", 0x1B0, 0x81, 0x01)])
+@each(
+    [
+        ("MSP430FG4618", 0x33, 0x83, 0x9F),
+        ("MSP430FR4133", 0x164, 0xFF, 0xFF),
+        ("MSP430FR4133", 0x130, 0x11, 0x10),
+        ("MSP430FR6989", 0x130, 0x01, 0x00),
+        ("MSP430FR6989", 0x24B, 0x80, 0xF8),
+        ("CC430F6137", 0x1B0, 0x81, 0x01),
+    ]
+)
 def test_shared_registers_keep_their_other_bits(mcu, address, before, after):
     generate(small_board(mcu, drive=PUMP))
     equal(run_on_pc([fill(address, 1, before), "lcd_init()"], [(address, 1)])[1].read(address), after)
@@ -138,28 +159,59 @@ def test_cc430_maps_its_ladder_pins_under_the_key():
 @each(PARTS)
 def test_on_off_and_blank(name):
     module = generate(pumped(name))
-    calls = ["lcd_init()", "lcd_off()", "lcd_on()", "lcd_blank(true)", "lcd_blank(false)", "lcd_blink_toggle()", "lcd_blink_toggle()"]
+    calls = [
+        "lcd_init()",
+        "lcd_off()",
+        "lcd_on()",
+        "lcd_blank(true)",
+        "lcd_blank(false)",
+        "lcd_blink_toggle()",
+        "lcd_blink_toggle()",
+    ]
     values = [state.read(module.control) for state in run_on_cpu(module.cpu, calls, module.regions)]
     equal([value ^ values[0] for value in values], [0, 1, 0, 4, 0, 4, 0])
 
 
-@each([("LCD_A", "VCTL1", 0x02, 0x1E), ("LCD_B", "VCTL", 0x0208, 0x1E08), ("LCD_C", "VCTL", 0x0208, 0x1E08),
-       ("LCD_E", "VCTL", 0xF0C0, 0xFFC0), ("MSPM0", "VCTL", 0xF0C0, 0xFFC0)])
+@each(
+    [
+        ("LCD_A", "VCTL1", 0x02, 0x1E),
+        ("LCD_B", "VCTL", 0x0208, 0x1E08),
+        ("LCD_C", "VCTL", 0x0208, 0x1E08),
+        ("LCD_E", "VCTL", 0xF0C0, 0xFFC0),
+        ("MSPM0", "VCTL", 0xF0C0, 0xFFC0),
+    ]
+)
 def test_contrast_steps(name, register, lowest, highest):
     module = generate(pumped(name))
     address, size = module.register(register), 1 if name == "LCD_A" else 2
     start, low, high, usual, off = run_on_pc(
-        ["lcd_init()", "lcd_contrast(0)", "lcd_contrast(99)", "lcd_contrast(LCD_CONTRAST_DEFAULT)", "lcd_off(); lcd_contrast(1)"], module.regions)
+        [
+            "lcd_init()",
+            "lcd_contrast(0)",
+            "lcd_contrast(99)",
+            "lcd_contrast(LCD_CONTRAST_DEFAULT)",
+            "lcd_off(); lcd_contrast(1)",
+        ],
+        module.regions,
+    )
     equal([state.read(address, size) for state in (low, high, usual)], [lowest, highest, start.read(address, size)])
     equal(off.read(module.control) & 1, 0)
     if name in ("LCD_B", "LCD_C"):
-        equal([(at, value & 1) for at, _, value in low.stores], [(module.control, 0), (address, 0), (module.control, 1)], "erratum LCDB6")
+        equal(
+            [(at, value & 1) for at, _, value in low.stores],
+            [(module.control, 0), (address, 0), (module.control, 1)],
+            "erratum LCDB6",
+        )
 
 
 @each([("LCD_B", "CTL1", 0x500), ("LCD_E", "CTL1", 0x500), ("MSPM0", "IMASK", 5)])
 def test_interrupts(name, register, value):
     module = generate(pumped(name))
-    states = run_on_cpu(module.cpu, ["lcd_init(); lcd_interrupts(LCD_IRQ_FRAME | LCD_IRQ_BLINK_ON)", "lcd_interrupts(0)"], module.regions)
+    states = run_on_cpu(
+        module.cpu,
+        ["lcd_init(); lcd_interrupts(LCD_IRQ_FRAME | LCD_IRQ_BLINK_ON)", "lcd_interrupts(0)"],
+        module.regions,
+    )
     equal([state.read(module.register(register), 2) for state in states], [value, 0])
 
 
@@ -183,10 +235,15 @@ def test_hardware_clear(name, page):
     module = generate(pumped(name, pages=2))
     control, size = module.register("MEMCTL"), PARTS[name][3]
     prelude = CLEARING_MODULE.format(control=control, size=size, first=module.memory, second=module.second)
-    start, timed_out, cleared = run_on_pc([
-        f"lcd_init(); lcd_draw_page({1 - page}); lcd_all_on(); lcd_draw_page({page})",
-        "lcd_all_on(); result = lcd_hardware_clear()",
-        "lcd_all_on(); hardware_hook = clear_at_the_frame_edge; result = lcd_hardware_clear()"], module.regions, prelude)
+    start, timed_out, cleared = run_on_pc(
+        [
+            f"lcd_init(); lcd_draw_page({1 - page}); lcd_all_on(); lcd_draw_page({page})",
+            "lcd_all_on(); result = lcd_hardware_clear()",
+            "lcd_all_on(); hardware_hook = clear_at_the_frame_edge; result = lcd_hardware_clear()",
+        ],
+        module.regions,
+        prelude,
+    )
     equal((timed_out.result, cleared.result), (0, 1))
     equal(timed_out.bytes_at, start.bytes_at)
     equal(cleared.bytes_at, start.bytes_at)
@@ -195,7 +252,9 @@ def test_hardware_clear(name, page):
 def test_resume_keeps_the_picture_and_never_switches_off():
     module = generate(pumped("LCD_E"))
     lost = f"{fill(0x602, 0x1E, 0)}; {fill(0x164, 2, 0)}; {fill(0x130, 1, 1)}"
-    drawn, _, resumed = run_on_pc(["lcd_init(); lcd_print(0, \"7.\")", lost, "lcd_resume()"], module.regions + [(0x130, 1)])
+    drawn, _, resumed = run_on_pc(
+        ['lcd_init(); lcd_print(0, "7.")', lost, "lcd_resume()"], module.regions + [(0x130, 1)]
+    )
     equal(resumed.bytes_at, drawn.bytes_at)
     equal(resumed.stores[-1][0], 0x130, "the pins are unlocked last")
     equal([at for at, _, _ in resumed.stores if at == module.control or at >= module.memory], [])

@@ -49,8 +49,12 @@ def with_value(path, value):
 
 
 SECTIONS = {
-    "": BOARD, "drive.": BOARD["properties"]["drive"], "font.": BOARD["properties"]["font"],
-    "netlist.": BOARD["properties"]["netlist"]["anyOf"][1], "glass.": GLASS, "glass.rows.main.": ROW,
+    "": BOARD,
+    "drive.": BOARD["properties"]["drive"],
+    "font.": BOARD["properties"]["font"],
+    "netlist.": BOARD["properties"]["netlist"]["anyOf"][1],
+    "glass.": GLASS,
+    "glass.rows.main.": ROW,
     "glass.rows.main.positions.0.": ROW["properties"]["positions"]["anyOf"][1]["items"]["anyOf"][1],
 }
 
@@ -60,22 +64,57 @@ def test_reader_and_schema_have_the_same_keys(section):
     """An unknown key that is near no other makes the reader list all that it knows there."""
     board = with_value(section + "zzzzzzzzzzzz", 1)
     assert not is_valid("board", board)
-    listed = re.search(r"\[unknown-key\].*?note: use (.*?)\n", lcdgen("check", write("board.yaml", board), status=1).stderr, re.S)
+    listed = re.search(
+        r"\[unknown-key\].*?note: use (.*?)\n", lcdgen("check", write("board.yaml", board), status=1).stderr, re.S
+    )
     equal(set(re.split(", | or ", listed[1])), set(SECTIONS[section]["properties"]))
 
 
-ENUMS = [(section + key, value) for section, schema in SECTIONS.items() for key, rule in schema["properties"].items()
-         for value in rule.get("enum", []) if key not in ("lcdgen", "driver")]
+ENUMS = [
+    (section + key, value)
+    for section, schema in SECTIONS.items()
+    for key, rule in schema["properties"].items()
+    for value in rule.get("enum", [])
+    if key not in ("lcdgen", "driver")
+]
 
 
-@each([(path, value, True) for path, value in ENUMS if isinstance(value, str) and value not in ("yes", "no", "on", "off", "false")] + [
-    ("drive.vlcd", "auto", True), ("drive.vcc", "3.3 V", True), ("drive.frame_hz", "32Hz", True), ("glass.mux", "1/4 duty", True),
-    ("glass.frame_hz", [30, 100], True), ("font.chars", "0123", True), ("x-anything", [1], True), ("prefix", "my_lcd", True),
-    ("lcdgen", 2, False), ("drive.supply", "mains", False), ("drive.vcc", "high", False), ("drive.vcc", -1, False), ("drive.boost", "maybe", False),
-    ("glass.mux", 9, False), ("glass.bias", "1/5", False), ("glass.frame_hz", [30], False), ("glass.rows.main.type", "9seg", False),
-    ("glass.rows.main.marks", "left", False), ("glass.rows.main.positions", [], False), ("glass.pins.x", {"a": 1}, False),
-    ("wiring", ["S4"], False), ("pages", 3, False), ("subaddress", 8, False), ("prefix", "my lcd", False), ("mcu", ["a"], False),
-    ("netlist", {}, False), ("optimize", "both", False)])
+@each(
+    [
+        (path, value, True)
+        for path, value in ENUMS
+        if isinstance(value, str) and value not in ("yes", "no", "on", "off", "false")
+    ]
+    + [
+        ("drive.vlcd", "auto", True),
+        ("drive.vcc", "3.3 V", True),
+        ("drive.frame_hz", "32Hz", True),
+        ("glass.mux", "1/4 duty", True),
+        ("glass.frame_hz", [30, 100], True),
+        ("font.chars", "0123", True),
+        ("x-anything", [1], True),
+        ("prefix", "my_lcd", True),
+        ("lcdgen", 2, False),
+        ("drive.supply", "mains", False),
+        ("drive.vcc", "high", False),
+        ("drive.vcc", -1, False),
+        ("drive.boost", "maybe", False),
+        ("glass.mux", 9, False),
+        ("glass.bias", "1/5", False),
+        ("glass.frame_hz", [30], False),
+        ("glass.rows.main.type", "9seg", False),
+        ("glass.rows.main.marks", "left", False),
+        ("glass.rows.main.positions", [], False),
+        ("glass.pins.x", {"a": 1}, False),
+        ("wiring", ["S4"], False),
+        ("pages", 3, False),
+        ("subaddress", 8, False),
+        ("prefix", "my lcd", False),
+        ("mcu", ["a"], False),
+        ("netlist", {}, False),
+        ("optimize", "both", False),
+    ]
+)
 def test_reader_and_schema_agree_on_a_value(path, value, accepted):
     board = with_value(path, value)
     equal(is_valid("board", board), accepted, "the schema")
@@ -90,9 +129,15 @@ def test_check_as_json_and_sarif():
     found = json.loads(result.stdout)
     jsonschema.validate(found, SCHEMAS["check"])
     equal((result.stderr, found["errors"], found["warnings"]), ("", 2, 1))
-    equal([[item["check"] for item in board["diagnostics"]] for board in found["boards"]], [["shared-line", "flicker"], [], ["unreadable"]])
+    equal(
+        [[item["check"] for item in board["diagnostics"]] for board in found["boards"]],
+        [["shared-line", "flicker"], [], ["unreadable"]],
+    )
     (run,) = json.loads(lcdgen("check", "--format", "sarif", *boards, status=2).stdout)["runs"]
     first, place = found["boards"][0]["diagnostics"][0], run["results"][0]["locations"][0]["physicalLocation"]
     equal((place["artifactLocation"]["uri"], place["region"]["startLine"]), ("a%20b.yaml", first["line"]))
-    equal([(item["ruleId"], item["level"]) for item in run["results"]], [("shared-line", "error"), ("flicker", "warning"), ("unreadable", "error")])
+    equal(
+        [(item["ruleId"], item["level"]) for item in run["results"]],
+        [("shared-line", "error"), ("flicker", "warning"), ("unreadable", "error")],
+    )
     assert {item["ruleId"] for item in run["results"]} <= {rule["id"] for rule in run["tool"]["driver"]["rules"]}

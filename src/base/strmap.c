@@ -12,9 +12,9 @@ static Slot *find_slot(const StrMap *map, const char *key)
     uint32_t hash = 2166136261u;
     for (const char *c = key; *c; c++)
         hash = (hash ^ (unsigned char)*c) * 16777619u;
-    size_t index = hash % map->capacity;
+    size_t index = hash & (map->capacity - 1);
     while (map->slots[index].key && !str_equal(map->slots[index].key, key))
-        index = (index + 1) % map->capacity;
+        index = (index + 1) & (map->capacity - 1);
     return &map->slots[index];
 }
 
@@ -27,7 +27,7 @@ int strmap_get(const StrMap *map, const char *key)
 int strmap_intern(StrMap *map, const char *key, int value)
 {
     if (map->count * 2 >= map->capacity) {
-        StrMap grown = {NULL, map->capacity * 2 + 15, map->count};
+        StrMap grown = {NULL, map->capacity ? map->capacity * 2 : 16, map->count};
         grown.slots = NEW_ARRAY(Slot, grown.capacity);
         for (size_t i = 0; i < map->capacity; i++)
             if (map->slots[i].key)

@@ -22,6 +22,7 @@ enum {
     FACT_SETUP = 1 << 8,
     FACT_NETLIST = 1 << 9,
     FACT_TRACE = 1 << 10,
+    FACT_VLCD = 1 << 11,
     FACTS_FACE = FACT_SETUP | FACT_ROWS | FACT_STROKES | FACT_WIRES | FACT_WIRING,
 };
 

@@ -30,9 +30,17 @@ static void check_commons(Checker *checker)
                   "add the pin of each common to the table, as in '15: %s'", missing.items[0]);
 }
 
+static int compare_as_written(const void *a, const void *b)
+{
+    Pos left = ((const Segment *)a)->at;
+    Pos right = ((const Segment *)b)->at;
+    return left.line != right.line ? left.line - right.line : left.column - right.column;
+}
+
 static void check_repeats(Checker *checker)
 {
     Segments all = glass_segments(checker->glass);
+    SORT(all, compare_as_written);
     EACH (const Segment, segment, all) {
         const Segment *first = segments_find(&all, segment);
         if (first == segment || segments_find(&checker->glass->repeated, segment))

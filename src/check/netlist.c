@@ -153,7 +153,9 @@ static void check_shorts(Checker *checker)
                         fmt("is shorted to glass pin %s%s%s", other->pin->name.text,
                             ends.count ? ", on " : "", str_prose(&ends, "and")));
         else if (!other && ends.count && is_on_supply(checker, link))
-            report_link(checker, link, fmt("is shorted to %s, on the net %s", ends.items[0], checker->trace->netlist->nets.items[link->mcu_pads.items[0]->net].name));
+            report_link(checker, link,
+                        fmt("is shorted to %s, on the net %s", ends.items[0],
+                            checker->trace->netlist->nets.items[link->mcu_pads.items[0]->net].name));
         else if (!other && ends.count > 1)
             report_link(checker, link,
                         fmt("is on more than one pad of the controller: %s", str_prose(&ends, "and")));
@@ -181,7 +183,8 @@ static void check_swaps(Checker *checker)
     bool hinted = false;
     EACH (const Link, link, checker->trace->links) {
         const Connection *connection = wiring_of(checker, link);
-        if (!connection || link->mcu_pads.count != 1 || shorted_with(checker, link) || is_on_supply(checker, link))
+        if (!connection || link->mcu_pads.count != 1 || shorted_with(checker, link) ||
+            is_on_supply(checker, link))
             continue;
         bool is_common = link->pin->common >= 0;
         Terminal found;
@@ -253,7 +256,8 @@ static void check_loads(Checker *checker)
     const Netlist *netlist = trace->netlist;
     EACH (const Link, link, trace->links) {
         EACH (const Pad *const, pad, link->other_pads) {
-            if (wiring_of(checker, link) && link->mcu_pads.count == 1 && !is_on_supply(checker, link) && !is_passive_tap(&netlist->parts.items[(*pad)->part])) {
+            if (wiring_of(checker, link) && link->mcu_pads.count == 1 && !is_on_supply(checker, link) &&
+                !is_passive_tap(&netlist->parts.items[(*pad)->part])) {
                 report_link(checker, link,
                             fmt("also goes to %s, which may load it", pad_label(netlist, *pad)));
                 break;

@@ -66,21 +66,21 @@ static void check_com_lines(Checker *checker)
 static void check_package_pins(Checker *checker)
 {
     const Design *design = checker->design;
-    EACH (const Connection, second, design->connections) {
-        for (const Connection *first = design->connections.items; first < second && is_line(second);
-             first++) {
-            const char *name = is_line(first) ? terminal_name(design, first->terminal) : "";
-            const PackagePin *rival = same_terminal(first->terminal, second->terminal)
-                                          ? NULL
-                                          : line_rival(design, second->terminal.number, name);
-            if (!rival)
-                continue;
-            Diagnostic *fault =
-                report(checker, second->wire->line.word.at, "%s and %s are both on pin %s of %s", name,
-                       terminal_name(design, second->terminal), rival->pad, design_part_name(design));
-            diag_note(fault, first->wire->line.word.at, "%s is wired here", name);
-            diag_hint(fault, "use only one of them");
-        }
+    StrMap first_on_pad = {0};
+    for (int i = 0; i < design->connections.count; i++) {
+        const Connection *second = &design->connections.items[i];
+        const PackagePin *pin = is_line(second) ? terminal_pin(design, second->terminal) : NULL;
+        if (!pin)
+            continue;
+        const Connection *first = &design->connections.items[strmap_intern(&first_on_pad, pin->pad, i)];
+        if (same_terminal(first->terminal, second->terminal))
+            continue;
+        const char *name = terminal_name(design, first->terminal);
+        Diagnostic *fault =
+            report(checker, second->wire->line.word.at, "%s and %s are both on pin %s of %s", name,
+                   terminal_name(design, second->terminal), pin->pad, design_part_name(design));
+        diag_note(fault, first->wire->line.word.at, "%s is wired here", name);
+        diag_hint(fault, "use only one of them");
     }
 }
 
@@ -184,17 +184,16 @@ static void check_jtag_pins(Checker *checker)
 }
 
 const Check pin_checks[] = {
-    {"supply-pin", LEVEL_ERROR, FACT_SETUP | FACT_DRIVE, 0, check_mode_has_pins,
+    {"supply-pin", LEVEL_ERROR, FACT_SETUP, 0, check_mode_has_pins,
      "the package lacks a pin that the voltage mode needs"},
-    {"supply-line", LEVEL_ERROR, FACT_SETUP | FACT_DRIVE, 0, check_supply_lines,
-     "the voltage mode takes a wired line"},
+    {"supply-line", LEVEL_ERROR, FACT_SETUP, 0, check_supply_lines, "the voltage mode takes a wired line"},
     {"com-line", LEVEL_ERROR, FACT_SETUP, 0, check_com_lines,
      "a wired line shares its pin with a COM in use"},
     {"shared-package-pin", LEVEL_ERROR, FACT_MUX, 0, check_package_pins,
      "two wired lines are on one package pin"},
     {"unknown-reserved", LEVEL_ERROR, FACT_MUX, 0, check_reserved_names,
      "'reserved' names no pin of the part"},
-    {"reserved-pin", LEVEL_ERROR, FACT_SETUP | FACT_DRIVE, 0, check_reserved,
+    {"reserved-pin", LEVEL_ERROR, FACT_SETUP, 0, check_reserved,
      "the display takes a reserved pin, perhaps with a group of lines"},
     {"debug-pin", LEVEL_ALLOWABLE, FACT_SETUP, 0, check_debug_pins, "the display takes the only debug port"},
     {"jtag-pin", LEVEL_WARNING, FACT_SETUP, 0, check_jtag_pins, "the display takes the four-wire JTAG pins"},

@@ -77,7 +77,7 @@ static unsigned sound_facts(const Design *design, const Trace *trace)
     const Soundness *sound = &design->board->sound;
     return (design->controller && design->package_known ? FACT_DEVICE : 0u) |
            (sound->glass ? FACT_GLASS | FACT_ROWS | FACT_STROKES : 0u) | (design->has_mux ? FACT_MUX : 0u) |
-           (sound->wiring ? FACT_WIRES | FACT_WIRING : 0u) | (sound->drive ? FACT_DRIVE : 0u) |
+           (sound->wiring ? FACT_WIRES | FACT_WIRING : 0u) | (sound->drive ? FACT_DRIVE | FACT_VLCD : 0u) |
            (design->is_configured ? FACT_SETUP : 0u) | (trace ? FACT_NETLIST | FACT_TRACE : 0u);
 }
 

@@ -133,13 +133,13 @@ static void check_faintness(Checker *checker)
 const Check voltage_checks[] = {
     {"voltage-mode", LEVEL_ERROR, FACT_MUX | FACT_DRIVE, 0, check_mode,
      "the controller has no such 'supply' and 'levels', or one must be chosen"},
-    {"vlcd-source", LEVEL_ERROR, FACT_SETUP | FACT_DRIVE, FACT_DRIVE, check_vlcd_source,
+    {"vlcd-source", LEVEL_ERROR, FACT_SETUP | FACT_VLCD, FACT_VLCD, check_vlcd_source,
      "'vlcd' has no supply to set, or 'auto' has no threshold"},
-    {"vlcd-limit", LEVEL_ERROR, FACT_SETUP | FACT_DRIVE, FACT_DRIVE, check_vlcd_limits,
+    {"vlcd-limit", LEVEL_ERROR, FACT_SETUP | FACT_VLCD, FACT_VLCD, check_vlcd_limits,
      "VLCD or VCC is beyond the controller"},
-    {"glass-voltage", LEVEL_ALLOWABLE, FACT_SETUP | FACT_DRIVE, FACT_DRIVE, check_glass_voltage,
+    {"glass-voltage", LEVEL_ALLOWABLE, FACT_SETUP | FACT_VLCD, FACT_VLCD, check_glass_voltage,
      "VLCD is more than 10 % over the glass's rating"},
-    {"ghosting", LEVEL_WARNING, FACT_SETUP | FACT_DRIVE, 0, check_ghosting, "unlit segments would show"},
-    {"faint", LEVEL_WARNING, FACT_SETUP | FACT_DRIVE, 0, check_faintness, "lit segments would stay faint"},
+    {"ghosting", LEVEL_WARNING, FACT_SETUP | FACT_VLCD, 0, check_ghosting, "unlit segments would show"},
+    {"faint", LEVEL_WARNING, FACT_SETUP | FACT_VLCD, 0, check_faintness, "lit segments would stay faint"},
     {0},
 };

@@ -35,7 +35,7 @@ bool line_exists(const struct Design *design, int line);
 /* What else wants a line's package pin. Each gives NULL if nothing does. */
 const Claim *line_claim(const struct Design *design, int line);
 const Reservation *line_reservation(const struct Design *design, int line);
-const Reservation *pin_reservation(const struct Design *design, const PackagePin *pin);
+const Reservation *pin_reservation(const struct Design *design, const PackagePin *own);
 /* The first of these functions, such as "SWDIO SWCLK", that shares the line's package pin. */
 const PackagePin *line_rival(const struct Design *design, int line, const char *functions);
 /* Whether wiring the line too would pass the checks on pins. Needs a configured design. */

@@ -130,25 +130,31 @@ static void add_pad_once(Pads *pads, const Pad *pad)
     PUSH(*pads, pad);
 }
 
+/* The link of a glass pad. A footprint may repeat a pad; one that has a net then stands for all. */
+static Link *link_for(Trace *trace, const Pad *pad)
+{
+    EACH (Link, link, trace->links) {
+        if (!same_pad(link->pin ? link->pin->name.text : link->pad->name, pad->name))
+            continue;
+        if (!link->pad || link->pad->net < 0)
+            link->pad = pad;
+        return link;
+    }
+    PUSH(trace->links, (Link){.pad = pad});
+    return &LAST(trace->links);
+}
+
 static void follow_pad(const Design *design, Trace *trace, const Pad *pad)
 {
     const Netlist *netlist = trace->netlist;
-    Link *link = NULL;
-    EACH (Link, known, trace->links)
-        if (!link && same_pad(known->pin ? known->pin->name.text : known->pad->name, pad->name))
-            link = known;
-    if (!link) {
-        PUSH(trace->links, (Link){.pad = pad});
-        link = &LAST(trace->links);
-    }
-    if (!link->pad || link->pad->net < 0)
-        link->pad = pad;
+    const char *name = pad->name;
+    Link *link = link_for(trace, pad);
     Pads reached = pad_reach(design, netlist, trace->mcu.part, pad);
     EACH (const Pad *const, other, reached) {
         const Part *part = &netlist->parts.items[(*other)->part];
         if (part == trace->mcu.part)
             add_pad_once(&link->mcu_pads, *other);
-        else if (part == trace->glass.part && !same_pad((*other)->name, pad->name))
+        else if (part == trace->glass.part && !same_pad((*other)->name, name))
             add_pad_once(&link->glass_pads, *other);
         else if (part != trace->glass.part && !part->unfitted && !part_is(part, "R RN RA RP") &&
                  link->other_pads.count < MOST_CANDIDATES)

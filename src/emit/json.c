@@ -57,6 +57,16 @@ void json_strings(cJSON *parent, const char *key, const Strings *values)
         json_string(array, NULL, *value);
 }
 
+static void keep(void *memory)
+{
+    (void)memory;
+}
+
+void json_use_arena(bool on)
+{
+    cJSON_InitHooks(on ? &(cJSON_Hooks){arena_alloc, keep} : NULL);
+}
+
 cJSON *json_root(void)
 {
     cJSON *root = cJSON_CreateObject();

@@ -18,6 +18,8 @@ void json_bool(cJSON *parent, const char *key, bool value);
 void json_hex(cJSON *parent, const char *key, uint64_t value, int bits);
 void json_strings(cJSON *parent, const char *key, const Strings *values);
 
+/* While this is on, trees are built in the arena, which is quicker, and must not be deleted. */
+void json_use_arena(bool on);
 cJSON *json_root(void);
 /* Prints the tree, with a line feed at the end, and deletes it. */
 const char *json_finish(cJSON *root);

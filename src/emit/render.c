@@ -41,12 +41,11 @@ static const Source *load_partial(void *context, const char *name, Pos used_at)
 
 static const char *render(Library library, const Plan *plan, const char *header_name, const Source *template)
 {
-    cJSON *tree = design_tree(plan, header_name);
+    json_use_arena(true);
+    const cJSON *tree = design_tree(plan, header_name);
+    json_use_arena(false);
     library.controller = plan->design->controller;
-    const char *text =
-        mustache_render(template, tree, (Partials){load_partial, &library}, &library.reader->diags);
-    cJSON_Delete(tree);
-    return text;
+    return mustache_render(template, tree, (Partials){load_partial, &library}, &library.reader->diags);
 }
 
 const char *render_header(Reader *reader, const Plan *plan, const char *header_name)

@@ -181,7 +181,7 @@ static double add_row(Painter *painter, const SceneRow *row, double y)
         painter->origin.x += SIGN_WIDTH;
     }
     painter->origin.x += PITCH - WIDTH;
-    for (int i = 0; i < row->gaps.count; i++, painter->origin.x += PITCH) {
+    for (int i = 0; i < row->gaps.count; i++) {
         add_marks(painter, &row->gaps.items[i]);
         if (i == row->figures.count)
             break;
@@ -193,6 +193,7 @@ static double add_row(Painter *painter, const SceneRow *row, double y)
         if (figure->caption)
             svg_text(&painter->body, painter->origin.x + WIDTH / 2.0 - 5, y + HEIGHT + 21, 17, CENTRED,
                      figure->caption);
+        painter->origin.x += PITCH;
     }
     return y + HEIGHT + ROW_GAP + (row->title ? 18 : 0);
 }

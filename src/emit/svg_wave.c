@@ -76,7 +76,7 @@ static void add_panel(Plot *plot, const char *id, const char *title, const Wave 
     double bottom = zero + (is_difference ? FULL_SCALE : 0);
     for (int phase = 0; phase <= plot->phases; phase++)
         add_line(plot, phase_x(plot, phase), plot->y, phase_x(plot, phase), bottom,
-                 phase % (plot->phases / FRAMES) ? "#ECEFF1" : "#90A4AE");
+                 phase % (2 * plot->design->request.mux) ? "#ECEFF1" : "#90A4AE");
     for (int step = is_difference ? -steps : 0; step <= steps; step++) {
         double y = zero - (double)FULL_SCALE * step / steps;
         add_line(plot, LEFT, y, LEFT + PLOT_WIDTH, y, step ? "#DDE2E6" : "#90A4AE");

@@ -164,7 +164,9 @@ static void add_features(cJSON *root, const Design *design)
         const char *reason = design->setup.why_not[feature];
         if (!reason)
             reason = fmt("%s has no such hardware%s", design->controller->name,
-                         feature <= FEATURE_BLINK_SEGMENTS ? "; blink from a timer" : "");
+                         feature <= FEATURE_BLINK_SEGMENTS
+                             ? fmt("; call %s_blink_toggle from a timer", design->board->prefix.text)
+                             : "");
         json_bool(has, names[feature], design->setup.has[feature]);
         json_string(why_not, names[feature], design->setup.has[feature] ? NULL : reason);
     }

@@ -89,10 +89,10 @@ void add_layout_code(cJSON *code, const Plan *plan)
         EACH (const Unit, unit, layout.units)
             shared |= unit->shared;
         json_string(item, "suffix", suffix);
-        json_number(item, "bits", layout.units.items[0].bits);
+        int bits = planned->units.count == 1 ? planned->units.items[0].bits : 8;
+        json_number(item, "bits", bits);
         json_number(item, "bytes", layout.units.count);
         json_bool(item, "several", layout.units.count > 1);
-        json_bool(item, "word", layout.units.items[0].bits == 16);
         json_bool(item, "shared", shared);
         cJSON *tables = json_array(item, "tables");
         add_glyph_table(tables, face, &layout, "digit", '0', 10);

@@ -128,9 +128,12 @@ Bytes replace_wiring(Bytes file, const Node *root, const Wires *wires)
     Strings lines = raw_lines(text);
     int first = lines.count;
     int after = lines.count;
-    for (int i = root->last_line; i < lines.count && first == lines.count; i++)
-        if (after_prefix(lines.items[i], "...") || after_prefix(lines.items[i], "---"))
-            first = after = i;
+    EACH (const char *const, line, lines) {
+        int index = (int)(line - lines.items);
+        if (index >= root->last_line && index < first &&
+            (after_prefix(*line, "...") || after_prefix(*line, "---")))
+            first = after = index;
+    }
     EACH (const Entry, entry, root->entries) {
         if (!entry->merged && same_word(str_trim(entry->key->text), "wiring")) {
             first = entry->key->at.line - 1;
@@ -140,15 +143,17 @@ Bytes replace_wiring(Bytes file, const Node *root, const Wires *wires)
     }
     const char *end = strstr(text, "\r\n") ? "\r\n" : strchr(text, '\r') ? "\r" : "\n";
     Strings old = {0};
-    for (int i = 0; i < after && i < lines.count; i++) {
-        if (i >= first)
-            PUSH(old, lines.items[i]);
+    Text rest = {0};
+    EACH (const char *const, line, lines) {
+        if (line - lines.items < first)
+            text_addf(&out, "%s%s", *line, strpbrk(*line, "\r\n") ? "" : end);
+        else if (line - lines.items < after)
+            PUSH(old, *line);
         else
-            text_addf(&out, "%s%s", lines.items[i], strpbrk(lines.items[i], "\r\n") ? "" : end);
+            text_add(&rest, *line);
     }
     Strings entries = wiring_entries(wires);
     add_block(&out, &old, &entries, fmt("%*s", root->entries.items[0].key->at.column - 1, ""), end);
-    for (int i = after; i < lines.count; i++)
-        text_add(&out, lines.items[i]);
+    text_add(&out, text_string(&rest));
     return to_encoding((Bytes){text_string(&out), out.length}, encoding);
 }

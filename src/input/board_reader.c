@@ -21,6 +21,18 @@ static Word read_prefix(Reader *reader, const Node *node)
     return prefix;
 }
 
+static bool belong_together(const Board *board, const Words *pins)
+{
+    const GlassPin *first = glass_find_pin(&board->glass, pins->items[0].text);
+    EACH (const Word, name, *pins) {
+        const GlassPin *pin = glass_find_pin(&board->glass, name->text);
+        bool one_common = first && pin && first->common >= 0 && first->common == pin->common;
+        if (!one_common && !board_ties(board, pins->items[0].text, name->text))
+            return false;
+    }
+    return true;
+}
+
 static void read_wire_entry(Reader *reader, const Entry *entry, Board *board)
 {
     Word key = key_word(entry);
@@ -36,9 +48,10 @@ static void read_wire_entry(Reader *reader, const Entry *entry, Board *board)
                   "write '%s: nc' for a pin that is left open", key.text);
     if (!pins.count || !lines.count || reader->diags.errors > errors)
         return;
-    /* "1, 40: COM0" is surely meant; "1-4: S0" is more likely a slip. */
-    bool one_for_all = lines.count == 1 && (line_parse(lines.items[0]).kind == REF_OPEN ||
-                                            pins.count == str_split(key.text, ',').count);
+    /* "1, 40: COM0" is surely meant; "1-4: S0" is a slip unless those pins belong together. */
+    bool is_list = pins.count == str_split(key.text, ',').count;
+    bool one_for_all = lines.count == 1 && (line_parse(lines.items[0]).kind == REF_OPEN || is_list ||
+                                            belong_together(board, &pins));
     if (pins.count != lines.count && !one_for_all) {
         Diagnostic *fault = diag_error(&reader->diags, "range-length", entry->value->at,
                                        "%d glass pin%s cannot go to %d line%s", pins.count,
@@ -203,8 +216,8 @@ Board *read_board(Reader *reader, const Source *source)
     board->glass_at = glass && glass->kind == NODE_SCALAR ? glass->at : field_key_at(&fields, "glass");
     board->sound.glass = glass && read_glass(reader, glass, &board->glass);
     errors = reader->diags.errors;
-    read_wiring(reader, &fields, board);
     read_tied(reader, field(&fields, "tied"), board);
+    read_wiring(reader, &fields, board);
     board->sound.wiring = went_well(reader, &errors);
     read_drive(reader, &fields, board);
     board->sound.drive = went_well(reader, &errors);

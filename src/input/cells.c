@@ -120,10 +120,15 @@ static void add_joined(Vocabulary *vocabulary, Word word, Dialect dialect, Segme
         add_joined(vocabulary, (Word){*name, word.at}, dialect, segments);
 }
 
+const char *renamed_text(const Vocabulary *vocabulary, const char *text)
+{
+    const char *renamed = translate(&vocabulary->renames, text);
+    return renamed ? renamed : text;
+}
+
 Cell read_cell(Vocabulary *vocabulary, Word word)
 {
-    const char *renamed = translate(&vocabulary->renames, word.text);
-    Cell cell = {.unknown = str_equal(renamed ? renamed : word.text, "?")};
+    Cell cell = {.unknown = str_equal(renamed_text(vocabulary, word.text), "?")};
     if (!cell.unknown)
         add_joined(vocabulary, word, THEIRS_FIRST, &cell.segments);
     return cell;

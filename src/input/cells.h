@@ -15,6 +15,8 @@ typedef struct {
 bool is_empty_cell(const char *text);
 /* Whether the text has the form of COM2 or BP. */
 bool looks_like_common(const char *text);
+/* The text, or what `rename` makes of it. */
+const char *renamed_text(const Vocabulary *vocabulary, const char *text);
 /* A cell of the pin table, through `rename` and `letters`. */
 Cell read_cell(Vocabulary *vocabulary, Word word);
 /* A reference from `groups`, `bars` or `repeated`: our names come first, then the data sheet's. */

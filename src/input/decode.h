@@ -11,7 +11,7 @@ typedef enum { ENCODING_BYTES, ENCODING_UTF16_LE, ENCODING_UTF16_BE } Encoding;
 typedef struct {
     Diagnostics diags;
     Strings paths; /* every file that was read */
-int names;     /* that ranges have been written out to, for the limit */
+    int names;     /* that ranges have been written out to, for the limit */
 } Reader;
 
 /* `named_at` is where the path was written, if in a file. Both give NULL after reporting a fault. */

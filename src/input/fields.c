@@ -21,13 +21,13 @@ Word key_word(const Entry *entry)
 }
 
 /* The entry that takes the key of entry `index` from it, if any: merged keys yield to written ones. */
-static const Entry *rival_of(const Entries *entries, const Strings *keys, int index)
+static const Entry *rival_of(const Entries *entries, const char *const *keys, int index)
 {
     const Entry *entry = &entries->items[index];
     for (int i = 0; i < entries->count; i++) {
         const Entry *other = &entries->items[i];
         bool outranks = other->merged == entry->merged ? i < index : entry->merged;
-        if (outranks && str_equal(keys->items[i], keys->items[index]))
+        if (outranks && str_equal(keys[i], keys[index]))
             return other;
     }
     return NULL;
@@ -51,12 +51,12 @@ Entries read_entries(Reader *reader, const Node *node, const char *what, bool ex
             diag_hint(fault, "a colon after a key needs a space after it");
         return unique;
     }
-    Strings keys = {0};
+    const char **keys = NEW_ARRAY(const char *, node->entries.count);
     EACH (const Entry, entry, node->entries)
-        PUSH(keys, exact_keys ? entry->key->text : str_lower(key_word(entry).text));
+        keys[entry - node->entries.items] = exact_keys ? entry->key->text : str_lower(key_word(entry).text);
     for (int i = 0; i < node->entries.count; i++) {
         const Entry *entry = &node->entries.items[i];
-        const Entry *rival = rival_of(&node->entries, &keys, i);
+        const Entry *rival = rival_of(&node->entries, keys, i);
         if (!rival)
             PUSH(unique, *entry);
         else if (!entry->merged)

@@ -50,12 +50,17 @@ static void report_unknown_common(Reader *reader, const Glass *glass, Word word)
 }
 
 /* Takes a pin that is a common: `COM0`, or a row that has only that name in it. */
-static bool read_common_pin(Reader *reader, const Glass *glass, const PinTable *table, const TableRow *row,
+static bool read_common_pin(const Vocabulary *vocabulary, const PinTable *table, const TableRow *row,
                             GlassPin *pin)
 {
+    Reader *reader = vocabulary->reader;
+    const Glass *glass = vocabulary->glass;
+    Words cells = {0};
+    EACH (const Word, cell, row->cells)
+        PUSH(cells, (Word){renamed_text(vocabulary, cell->text), cell->at});
     const Word *name = NULL;
     int filled = 0;
-    EACH (const Word, cell, row->cells) {
+    EACH (const Word, cell, cells) {
         if (!name && (find_common(glass, cell->text) >= 0 || looks_like_common(cell->text)))
             name = cell;
         filled += !is_empty_cell(cell->text);
@@ -63,7 +68,7 @@ static bool read_common_pin(Reader *reader, const Glass *glass, const PinTable *
     if (!name)
         return false;
     pin->common = find_common(glass, name->text);
-    int column = (int)(name - row->cells.items);
+    int column = (int)(name - cells.items);
     if (pin->common < 0) {
         report_unknown_common(reader, glass, *name);
     } else if (filled > 1) {
@@ -84,7 +89,7 @@ static GlassPin read_pin(Vocabulary *vocabulary, const PinTable *table, const Ta
 {
     const Glass *glass = vocabulary->glass;
     GlassPin pin = {.name = row->pin, .common = -1, .written_cells = glass->mux, .row_at = row->at};
-    if (!row->cells.count || read_common_pin(vocabulary->reader, glass, table, row, &pin))
+    if (!row->cells.count || read_common_pin(vocabulary, table, row, &pin))
         return pin;
     if (row->whole_pin) {
         Cell cell = read_cell(vocabulary, row->cells.items[0]);

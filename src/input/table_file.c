@@ -6,6 +6,7 @@
 
 #include "input/csv.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 typedef struct {
@@ -19,7 +20,8 @@ typedef struct {
 /* A column of pins with its columns of cells. */
 typedef struct {
     int pin_column;
-    const Word *headings;
+    int cell_columns[MAX_MUX];
+    Word headings[MAX_MUX];
 } Block;
 
 typedef VEC(Block) Blocks;
@@ -90,6 +92,17 @@ static bool check_cell(const TableReader *state, Word cell)
     return check_encoding(state->reader, cell);
 }
 
+/* A spreadsheet may write pin 7 as 7.0 or 7.00E+00. */
+static Word plain_number(Word pin)
+{
+    char *end = NULL;
+    double value = strtod(pin.text, &end);
+    if (is_digit(*pin.text) && strchr(pin.text, '.') && value <= MAX_GLASS_PINS && !*end &&
+        value == (int)value)
+        pin.text = fmt("%d", (int)value);
+    return pin;
+}
+
 /* `count` is the mux for a full row, 1 for a word that describes the whole pin, or 0. */
 static void add_row(const TableReader *state, Word pin, const Word *headings, const Word *cells, int count)
 {
@@ -114,7 +127,7 @@ static void add_row(const TableReader *state, Word pin, const Word *headings, co
             bad_table(state, pin.at, "these cells have no pin name before them");
         return;
     }
-    Words names = check_cell(state, pin) ? expand_word(state->reader, pin) : (Words){0};
+    Words names = check_cell(state, pin) ? expand_word(state->reader, plain_number(pin)) : (Words){0};
     EACH (const Word, name, names) {
         row.pin = *name;
         if (state->table->rows.count <= MAX_GLASS_PINS)
@@ -142,26 +155,54 @@ static bool starts_block(const TableReader *state, const Words *row, int column)
            are_distinct_commons(state, headings);
 }
 
+/* The columns of commons from `first` on, with the pin column at `pin_column`. */
+static Block make_block(const TableReader *state, const Words *row, int pin_column, int first)
+{
+    Block block = {.pin_column = pin_column};
+    for (int column = first, found = 0; column < row->count && found < state->mux; column++) {
+        if (state->mux > 1 && !is_common(state, row->items[column].text))
+            continue;
+        block.cell_columns[found] = column;
+        block.headings[found++] = row->items[column];
+    }
+    return block;
+}
+
 static Blocks find_blocks(const TableReader *state, const Words *row)
 {
     Blocks blocks = {0};
+    Ints pin_columns = {0};
+    int commons = 0;
+    for (int column = 0; column < row->count; column++) {
+        if (is_pin_heading(row->items[column].text))
+            PUSH(pin_columns, column);
+        commons += is_common(state, row->items[column].text);
+    }
+    /* One block may have its columns in any order, if its pin column says that it is one. */
+    if (state->mux > 1 && !state->by_blanks && pin_columns.count == 1 && commons == state->mux) {
+        PUSH(blocks, make_block(state, row, pin_columns.items[0], 0));
+        return are_distinct_commons(state, LAST(blocks).headings) ? blocks : (Blocks){0};
+    }
     for (int column = 0; column + state->mux < row->count; column++)
         if (starts_block(state, row, column))
-            PUSH(blocks, (Block){column, row->items + column + 1});
+            PUSH(blocks, make_block(state, row, column, column + 1));
     return blocks;
 }
 
-/* Reads a pin at `column`; it may end the row early if one word says all there is to say. */
-static bool read_block_row(const TableReader *state, const Words *row, int column, const Block *block)
+/* A row may end early if one word says all there is to say of the pin. */
+static bool read_block_row(const TableReader *state, const Words *row, const Block *block)
 {
-    int cells = row->count - column - 1;
-    const Word *first = row->items + column + 1;
-    if (cells >= state->mux)
-        cells = state->mux;
-    else if (cells > 1 || (cells == 1 && !is_common(state, first->text) && !is_empty_cell(first->text)))
-        return false;
-    add_row(state, row->items[column], block->headings, first, cells);
-    return true;
+    Word cells[MAX_MUX] = {0};
+    int count = 0;
+    for (; count < state->mux && block->cell_columns[count] < row->count; count++)
+        cells[count] = row->items[block->cell_columns[count]];
+    bool says_all = count == state->mux || !count ||
+                    (count == 1 && (is_common(state, cells[0].text) || is_empty_cell(cells[0].text)));
+    if (block->pin_column >= row->count)
+        return !count;
+    if (says_all)
+        add_row(state, row->items[block->pin_column], block->headings, cells, count);
+    return says_all;
 }
 
 static bool read_down_row(const TableReader *state, const Words *row, const Blocks *blocks, int width)
@@ -169,12 +210,22 @@ static bool read_down_row(const TableReader *state, const Words *row, const Bloc
     for (int column = width; column < row->count; column++)
         if (*row->items[column].text)
             return false;
-    for (int i = 0; i < blocks->count; i++) {
-        int column = state->by_blanks ? i * (state->mux + 1) : blocks->items[i].pin_column;
-        if (column < row->count && !read_block_row(state, row, column, &blocks->items[i]))
+    EACH (const Block, block, *blocks)
+        if (!read_block_row(state, row, block))
             return false;
-    }
     return true;
+}
+
+/* Between blanks a heading such as "PIN NO." is two fields, so the blocks' columns are counted afresh. */
+static int close_up(const TableReader *state, Blocks *blocks)
+{
+    int column = 0;
+    EACH (Block, block, *blocks) {
+        block->pin_column = column++;
+        for (int i = 0; i < state->mux; i++)
+            block->cell_columns[i] = column++;
+    }
+    return column;
 }
 
 static bool read_down(const TableReader *state, const Grid *grid)
@@ -188,7 +239,7 @@ static bool read_down(const TableReader *state, const Grid *grid)
                 return true;
         if (found.count) {
             blocks = found;
-            width = state->by_blanks ? blocks.count * (state->mux + 1) : row->count;
+            width = state->by_blanks ? close_up(state, &blocks) : row->count;
         } else if (blocks.count && !read_down_row(state, row, &blocks, width)) {
             report_misfit(state, row->items[0].at, width);
         }
@@ -227,7 +278,7 @@ static void read_band(const TableReader *state, const Words *rows, const Word *h
         }
     }
     for (int column = heading_column + 1; column < pins.count; column++) {
-        Word cells[MAX_MUX];
+        Word cells[MAX_MUX] = {0};
         for (int i = 0; i < state->mux; i++)
             cells[i] = rows[i].items[column];
         if (!is_pin_heading(pins.items[column].text))

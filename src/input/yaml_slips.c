@@ -55,6 +55,8 @@ void report_yaml_error(Reader *reader, const char *problem, Pos at, const char *
                     "write an empty cell as ~ or -- or \"-\"");
     } else if (find_cutting_comment(context_at, &comment)) {
         report_comment_sign(reader, comment);
+    } else if (after_prefix(line, "```")) {
+        report_slip(reader, at, "this Markdown fence is not YAML", "delete the lines that start with ```");
     } else if (opener && strchr("!&*%@`|>", opener)) {
         report_slip(reader, context_at, fmt("an unquoted '%c' has a meaning of its own in YAML", opener),
                     fmt("if it is part of a name, put the name in quotes: \"%c\"", opener));

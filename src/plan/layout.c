@@ -85,8 +85,7 @@ static int compare_layouts(const void *a, const void *b)
     const Ints *left = &((const Layout *)a)->places;
     const Ints *right = &((const Layout *)b)->places;
     int by_size = right->count - left->count;
-    int by_strokes = __builtin_popcount(((const Layout *)b)->units.items[0].own) -
-                     __builtin_popcount(((const Layout *)a)->units.items[0].own);
+    int by_strokes = ((const Layout *)b)->taps - ((const Layout *)a)->taps;
     return by_size ? by_size : by_strokes ? by_strokes : left->items[0] - right->items[0];
 }
 
@@ -103,7 +102,7 @@ Layouts find_layouts(const Design *design, const uint8_t *live)
                !lie_alike(face, &face->places.items[layouts.items[found].places.items[0]], place))
             found++;
         if (found == layouts.count)
-            PUSH(layouts, (Layout){0});
+            PUSH(layouts, (Layout){.taps = place->taps.count});
         PUSH(layouts.items[found].places, index);
     }
     EACH (Layout, layout, layouts)

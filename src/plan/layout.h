@@ -14,6 +14,7 @@ typedef struct {
 /* Places of one kind whose strokes differ only in where they start. */
 typedef struct {
     Ints places;
+    int taps;
     VEC(Unit) units;
 } Layout;
 

@@ -23,13 +23,19 @@ typedef struct {
     long best_cost;
 } Search;
 
+static int bit_width(uint32_t value)
+{
+    int width = 0;
+    for (; value; value >>= 1)
+        width++;
+    return width;
+}
+
 Packing pack_by_strokes(const Place *place)
 {
-    Packing packing = {0};
-    EACH (const Tap, tap, place->taps) {
-        PUSH(packing.bits, __builtin_ctz(tap->strokes));
-        packing.width = 32 - __builtin_clz(place->strokes);
-    }
+    Packing packing = {NEW_ARRAY(int, place->taps.count), bit_width(place->strokes)};
+    for (int i = 0; i < place->taps.count; i++)
+        packing.bits[i] = bit_width(place->taps.items[i].strokes) - 1;
     return packing;
 }
 
@@ -38,7 +44,7 @@ uint32_t pack_glyph(const Place *place, const Packing *packing, uint32_t strokes
     uint32_t word = 0;
     for (int i = 0; i < place->taps.count; i++)
         if (place->taps.items[i].strokes & strokes)
-            word |= 1u << packing->bits.items[i];
+            word |= 1u << packing->bits[i];
     return word;
 }
 
@@ -54,7 +60,7 @@ static void collect_terms(const Face *face, const Place *place, const Packing *p
     terms->count = 0;
     for (int i = 0; i < place->taps.count; i++) {
         Location at = face->electrodes.items[place->taps.items[i].electrode].at;
-        Term term = {at.offset, packing->bits.items[i] - at.bit, 0};
+        Term term = {at.offset, packing->bits[i] - at.bit, 0};
         int found = 0;
         while (found < terms->count && compare_terms(&terms->items[found], &term))
             found++;
@@ -110,7 +116,7 @@ static void try_order(Search *search, int slot)
         for (int i = 0; i < search->model->taps.count; i++) {
             const Electrode *electrode = &face->electrodes.items[search->model->taps.items[i].electrode];
             if (electrode->line == field->line)
-                search->trial.bits.items[i] = width + electrode->at.bit - lowest;
+                search->trial.bits[i] = width + electrode->at.bit - lowest;
         }
         width += slot ? slot : field->highest - lowest + 1;
     }
@@ -119,9 +125,8 @@ static void try_order(Search *search, int slot)
     if (cost < 0 || (search->best.width && cost >= search->best_cost))
         return;
     search->best_cost = cost;
-    search->best = (Packing){.width = width};
-    EACH (const int, bit, search->trial.bits)
-        PUSH(search->best.bits, *bit);
+    search->best = search->trial;
+    search->trial = pack_by_strokes(search->model);
 }
 
 static void swap_fields(Search *search, int a, int b)

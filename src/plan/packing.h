@@ -17,11 +17,11 @@ enum { WIDEST_PACKING = 23 };
 
 /* The glyph bit of each of the kind's taps. */
 typedef struct {
-    Ints bits;
+    int *bits;
     int width;
 } Packing;
 
-/* Each tap on the bit of its first stroke, so that the word is a set of strokes. */
+/* Each tap on the bit of its last stroke, so that the word is a set of strokes. */
 Packing pack_by_strokes(const Place *place);
 /* Keeps each line's taps together, in the order that needs the least work at these places.
  * Its width is 0 if none fits in WIDEST_PACKING bits. */

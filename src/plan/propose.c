@@ -137,9 +137,12 @@ static int strands_of_position(const Strands *strands, int first)
 }
 
 /* Characters get aligned runs, the longest first; whatever finds none, and the rest, fills the holes. */
-static void route_by_position(Router *router, int alignment)
+static void route_by_position(Router *router, int alignment, bool in_pin_order)
 {
     Strands *strands = &router->strands;
+    if (in_pin_order)
+        EACH (Strand, strand, *strands)
+            strand->signature = "";
     SORT(*strands, compare_by_position);
     for (int size = strands->count; size > 1 || (size == 1 && alignment == 1); size--) {
         for (int first = 0, count = 0; first < strands->count; first += count) {
@@ -186,10 +189,11 @@ static Wires best_by_position(const Router *start)
                         lines_per_unit(design, false), 1};
     Wires best = {0};
     long best_cost = 0;
-    for (int i = 0; i < COUNT_OF(alignments); i++) {
+    /* The glass's own pin order is tried first, since it is easier to route and wins a tie. */
+    for (int i = 0; i < 2 * COUNT_OF(alignments); i++) {
         Router router = *start;
         router.strands = find_strands(design);
-        route_by_position(&router, alignments[i]);
+        route_by_position(&router, alignments[i / 2], i % 2 == 0);
         Wires wires = wires_of(&router);
         long cost = cost_of(design, wires);
         if (!best.count || cost < best_cost) {

@@ -10,9 +10,9 @@ static Device parse_family(const Strings *words)
 {
     Device family = {.controller = controller_named(words->items[1])};
     EACH (const char *const, word, *words) {
-        const char *value = strchr(*word, '=');
-        if (!value++)
+        if (!strchr(*word, '='))
             continue;
+        const char *value = strchr(*word, '=') + 1;
         if (after_prefix(*word, "lines=")) {
             family.lines = small_number(value);
         } else if (after_prefix(*word, "bytes=")) {

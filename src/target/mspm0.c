@@ -105,16 +105,6 @@ static void check_options(const Request *request, Setup *setup)
     ti_require_clock(request, setup, 29491, 36045);
 }
 
-/* The reset has zeroed the registers, so the writes that would store zero are dropped. */
-static void drop_zero_writes(Setup *setup)
-{
-    int kept = 0;
-    EACH (const Step, step, setup->steps)
-        if (step->kind != STEP_WRITE || step->target.value || step->target.address == LCDVREFCFG)
-            setup->steps.items[kept++] = *step;
-    setup->steps.count = kept;
-}
-
 static void configure(const Request *request, Setup *setup)
 {
     ti_memory(request, setup, LCDM0, LCDBM0, 0);
@@ -143,7 +133,6 @@ static void configure(const Request *request, Setup *setup)
     setup_step(setup, STEP_CLEAR_MEMORY, (Register){0});
     ti_select_commons(request, setup, (Register){.name = "LCDCSSEL", LCDCSSEL0, 32}, LINE_REGISTERS);
     setup_step(setup, STEP_START, control);
-    drop_zero_writes(setup);
 
     ti_contrast(request, setup, voltage, VLCD_SHIFT, 0, PUMP_STEPS);
     ti_interrupts(setup, IMASK, 0, false);

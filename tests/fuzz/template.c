@@ -13,7 +13,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     Reader reader = {0};
     const Source *source = fuzz_source(&reader, data, size);
-    cJSON *tree = cJSON_Parse("{\"a\": [1, {\"b\": \"<&>\", \"a\": false}], \"b\": {\"c\": 1.5, \"b\": null}, \"c\": \"\"}");
+    cJSON *tree = cJSON_Parse(
+        "{\"a\": [1, {\"b\": \"<&>\", \"a\": false}], \"b\": {\"c\": 1.5, \"b\": null}, \"c\": \"\"}");
     if (source)
         mustache_render(source, tree, (Partials){load_self, &source}, &reader.diags);
     cJSON_Delete(tree);

@@ -27,14 +27,15 @@ class Ht1621:
     def frame(self, bits):
         def number(part):
             return int("".join(map(str, part)), 2)
+
         if bits[:3] == [1, 0, 0]:
             assert len(bits) % 9 == 3
             for at in range(3, len(bits), 9):
-                self.command(number(bits[at:at + 8]))
+                self.command(number(bits[at : at + 8]))
             return
         assert bits[:3] == [1, 0, 1] and len(bits) % 4 == 1, bits
         for index, at in enumerate(range(9, len(bits), 4)):
-            self.ram[number(bits[3:9]) + index] = bits[at:at + 4]
+            self.ram[number(bits[3:9]) + index] = bits[at : at + 4]
             self.written.append(number(bits[3:9]) + index)
 
     def command(self, code):

@@ -46,7 +46,9 @@ class Cpu:
         )
         kept = [word for root in roots for word in ("-u", root)]
         command("ld.lld", "-n", "--gc-sections", "-T", script, "-e", roots[0], *kept, obj, "-o", elf)
-        sizes = {name: int(size) for name, size in re.findall(r"^(\.\w+) +(\d+)", command("llvm-size", "-A", elf), re.M)}
+        sizes = {
+            name: int(size) for name, size in re.findall(r"^(\.\w+) +(\d+)", command("llvm-size", "-A", elf), re.M)
+        }
         symbols = {name: int(at, 16) for at, name in re.findall(r"^(\w+) \w (\S+)$", command("llvm-nm", elf), re.M)}
         flash = sum(sizes.get(name, 0) for name in (".text", ".rodata", ".data"))
         return Image(elf, symbols, flash, sizes.get(".data", 0) + sizes.get(".bss", 0))
@@ -81,7 +83,10 @@ class Msp430(Cpu):
         if dump[1]:
             lines.append(f"save_raw {dump[0]} {dump[1]} {output}")
         script.write_text("\n".join(lines) + "\n")
-        totals = [0] + [int(n) for n in re.findall(r"Instruction count: (\d+)", command("mspdebug", "-q", "-n", "sim", f"read {script}"))]
+        totals = [0] + [
+            int(n)
+            for n in re.findall(r"Instruction count: (\d+)", command("mspdebug", "-q", "-n", "sim", f"read {script}"))
+        ]
         assert len(totals) == len(calls) + 1, "the simulator stopped early"
         return [b - a for a, b in zip(totals, totals[1:])], output.read_bytes() if dump[1] else b""
 
@@ -107,7 +112,7 @@ class CortexM0(Cpu):
         for index in range(count):
             kind, offset, address, _, length = struct.unpack_from("<5I", elf, table + index * entry_size)
             if kind == 1:
-                machine.mem_write(address, elf[offset:offset + length])
+                machine.mem_write(address, elf[offset : offset + length])
         counts: list[int] = []
 
         def count_instruction(*_: object) -> None:

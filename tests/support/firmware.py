@@ -49,6 +49,7 @@ ON_PC = '#include "pc_hardware.h"\n'
 @dataclass
 class State:
     """What a statement left behind. On the PC, also each store that changed something, and each bus event."""
+
     result: int
     bytes_at: dict
     stores: list = field(default_factory=list)
@@ -72,16 +73,26 @@ def c_char(character):
 
 def source(statements, regions, prelude):
     size = 1 + sum(count for _, count in regions)
-    return write("program.c", PROGRAM.format(
-        prelude=prelude, size=size * len(statements),
-        zeros=" ".join(f"zero({address}u, {count});" for address, count in regions),
-        copies=" ".join(f"copy({address}u, {count});" for address, count in regions),
-        statements="\n    ".join(f"{{ {statement}; }} record();" for statement in statements))), size
+    return (
+        write(
+            "program.c",
+            PROGRAM.format(
+                prelude=prelude,
+                size=size * len(statements),
+                zeros=" ".join(f"zero({address}u, {count});" for address, count in regions),
+                copies=" ".join(f"copy({address}u, {count});" for address, count in regions),
+                statements="\n    ".join(f"{{ {statement}; }} record();" for statement in statements),
+            ),
+        ),
+        size,
+    )
 
 
 def states_from(records, size, regions):
     addresses = [address + index for address, count in regions for index in range(count)]
-    return [State(records[at], dict(zip(addresses, records[at + 1:at + size]))) for at in range(0, len(records), size)]
+    return [
+        State(records[at], dict(zip(addresses, records[at + 1 : at + size]))) for at in range(0, len(records), size)
+    ]
 
 
 def run_on_cpu(cpu, statements, regions, prelude=""):
@@ -93,9 +104,23 @@ def run_on_cpu(cpu, statements, regions, prelude=""):
 
 def run_on_pc(statements, regions=(), prelude="", more_sources=(), optimize="-O1"):
     path, size = source(statements, regions, ON_PC + prelude)
-    command("gcc", "-std=c99", optimize, *STRICT, "-Wno-unused-function", "-fsanitize=undefined,bounds-strict",
-            "-fno-sanitize-recover=all", "-I.", f"-I{ROOT}/tests/support", f"-DRECORD_BYTES={size * len(statements)}",
-            path, ROOT / "tests/support/pc_hardware.c", *more_sources, "-o", "program")
+    command(
+        "gcc",
+        "-std=c99",
+        optimize,
+        *STRICT,
+        "-Wno-unused-function",
+        "-fsanitize=undefined,bounds-strict",
+        "-fno-sanitize-recover=all",
+        "-I.",
+        f"-I{ROOT}/tests/support",
+        f"-DRECORD_BYTES={size * len(statements)}",
+        path,
+        ROOT / "tests/support/pc_hardware.c",
+        *more_sources,
+        "-o",
+        "program",
+    )
     *logs, records = command("./program").split("end\n")
     states = states_from(bytes.fromhex(records), size, regions)
     for state, log in zip(states, logs, strict=True):

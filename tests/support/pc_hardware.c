@@ -33,7 +33,8 @@ static uint32_t value_at(uintptr_t address, unsigned size)
 static void report_store(void)
 {
     if (last_size && value_at(last_address, last_size) != last_value)
-        printf("store %lx %x %x\n", (unsigned long)last_address, last_size, value_at(last_address, last_size));
+        printf("store %lx %x %x\n", (unsigned long)last_address, last_size,
+               value_at(last_address, last_size));
     last_size = 0;
 }
 

@@ -36,17 +36,22 @@ class RandomBoard:
         self.style = rng.choice(["regular", "regular", "shuffled", "shuffled", "one far", "scattered"])
         self.irregular = rng.random() < 0.5
         free = list(range(lines))
-        self.common_lines = [free.pop(rng.choice([0, rng.randrange(len(free))])) for _ in range(mux * any_line_is_common)]
+        self.common_lines = [
+            free.pop(rng.choice([0, rng.randrange(len(free))])) for _ in range(mux * any_line_is_common)
+        ]
         self.com_of_column = list(range(mux)) if any_line_is_common else rng.sample(range(mux), mux)
         self.groups, self.bars, self.repeated, self.glyphs = {}, {}, [], {}
         self.chars = rng.choice(FONTS)
         self.optimize = rng.choice(["size", "speed"])
         pins = self.make_pins(len(free))
         start = rng.randrange(len(free) - len(pins) + 1) & ~rng.choice([0, 3, 3])
-        self.lines = rng.sample(free, len(pins)) if self.style == "shuffled" else free[start:start + len(pins)]
+        self.lines = rng.sample(free, len(pins)) if self.style == "shuffled" else free[start : start + len(pins)]
         self.pins = pins
-        self.cells = {(line, self.com_of_column[column]): cell
-                      for line, pin in zip(self.lines, pins) for column, cell in enumerate(pin)}
+        self.cells = {
+            (line, self.com_of_column[column]): cell
+            for line, pin in zip(self.lines, pins)
+            for column, cell in enumerate(pin)
+        }
 
     def make_position(self, name, kind, order):
         rng = self.rng
@@ -78,8 +83,11 @@ class RandomBoard:
         while len(positions) < 7:
             kind = rng.choice(kinds)
             position, own = self.make_position(f"p{len(positions)}", kind, orders[kind])
-            own += [[f"{position.name}.{mark}"] for mark, odds in (("dp", 0.8), ("col", 0.2), ("apos", 0.1))
-                    if rng.random() < odds]
+            own += [
+                [f"{position.name}.{mark}"]
+                for mark, odds in (("dp", 0.8), ("col", 0.2), ("apos", 0.1))
+                if rng.random() < odds
+            ]
             own += [rng.choice([[], None, [f"s{len(cells) + len(own) + i}"]]) for i in range(-len(own) % mux)]
             if len(cells) + len(own) + 3 + mux > room * mux:
                 break
@@ -91,7 +99,7 @@ class RandomBoard:
         elif self.style == "one far":
             cells[0], cells[-1] = cells[-1], cells[0]
         self.add_sets(cells, positions)
-        return [cells[at:at + mux] for at in range(0, len(cells), mux)]
+        return [cells[at : at + mux] for at in range(0, len(cells), mux)]
 
     def add_sets(self, cells, positions):
         rng = self.rng
@@ -111,17 +119,33 @@ class RandomBoard:
             row.minus = "sign"
 
     def description(self, **more):
-        pins = {str(index + 1): ["?" if cell is None else "+".join(cell) or "~" for cell in pin]
-                for index, pin in enumerate(self.pins)}
+        pins = {
+            str(index + 1): ["?" if cell is None else "+".join(cell) or "~" for cell in pin]
+            for index, pin in enumerate(self.pins)
+        }
         wiring = {str(index + 1): f"S{line}" for index, line in enumerate(self.lines)}
         for column, com in enumerate(self.com_of_column):
             pins[f"c{column}"] = f"COM{column}"
             wiring[f"c{column}"] = f"L{self.common_lines[com]}" if self.common_lines else f"COM{com}"
-        rows = {row.name: {"marks": "before" if row.before else "after", **({"minus": row.minus} if row.minus else {}),
-                           "positions": [vars(position) for position in row.positions]} for row in self.rows}
+        rows = {
+            row.name: {
+                "marks": "before" if row.before else "after",
+                **({"minus": row.minus} if row.minus else {}),
+                "positions": [vars(position) for position in row.positions],
+            }
+            for row in self.rows
+        }
         used = {position.name for row in self.rows for position in row.positions}
-        glass = {"mux": self.mux, "pins": pins, "rows": rows, "groups": self.groups, "bars": self.bars,
-                 "repeated": [name for name in self.repeated if name.split(".")[0] in used]}
-        font = {"positions": {name: glyphs for name, glyphs in self.glyphs.items() if name in used},
-                **({"chars": self.chars} if self.chars else {})}
+        glass = {
+            "mux": self.mux,
+            "pins": pins,
+            "rows": rows,
+            "groups": self.groups,
+            "bars": self.bars,
+            "repeated": [name for name in self.repeated if name.split(".")[0] in used],
+        }
+        font = {
+            "positions": {name: glyphs for name, glyphs in self.glyphs.items() if name in used},
+            **({"chars": self.chars} if self.chars else {}),
+        }
         return {"glass": glass, "wiring": wiring, "font": font, "optimize": self.optimize, **more}

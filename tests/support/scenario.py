@@ -7,7 +7,7 @@ from support.reference import Reference
 
 STEADY, MASKED, BLINKING, ALTERNATING = range(4)
 CHARACTERS = "0123456789" * 2 + "ABCDEFHMWXZabkz-+*/ _~°\x01\x7f\xff"
-NUMBERS = [0, 1, -1, 5, -5, 9, 10, 19, -19, 99, 100, 199, -199, 255, 256, 1999, 65535, 65536, 2**31 - 1, -2**31]
+NUMBERS = [0, 1, -1, 5, -5, 9, 10, 19, -19, 99, 100, 199, -199, 255, 256, 1999, 65535, 65536, 2**31 - 1, -(2**31)]
 
 
 @dataclass
@@ -28,8 +28,15 @@ class Scenario:
         self.board, self.rng = board, board.rng
         self.reference = Reference(board)
         self.pages, self.drawn, self.shown, self.mode = [set(), set()], 0, 0, STEADY
-        self.symbols = sorted({name for cell in board.cells.values() for name in cell or []
-                               if name[0] == "s" or name.split(".")[1] in ("dp", "col", "apos")} | set(board.groups))
+        self.symbols = sorted(
+            {
+                name
+                for cell in board.cells.values()
+                for name in cell or []
+                if name[0] == "s" or name.split(".")[1] in ("dp", "col", "apos")
+            }
+            | set(board.groups)
+        )
         self.calls = [self.putc] * 6 + [self.print_int] * 3 + [self.print] * 2 + [self.set] * 2
         self.calls += [self.put_digit, self.put_bcd, self.put_strokes, self.bar, self.print_hex, self.whole_display]
         self.calls += [self.blink_all] * blinks + [self.blink_part] * has_second + [self.page] * 3 * has_pages
@@ -87,7 +94,7 @@ class Scenario:
             return f"result = lcd_print({name}, {c_string(text)})", self.reference.print(row, text)
         offset = self.rng.randrange(-3, 4)
         text = text.translate(dict.fromkeys(map(ord, ".:'"))) if offset > 0 else text
-        fits = self.reference.print(row, text[max(offset, 0):], -offset)
+        fits = self.reference.print(row, text[max(offset, 0) :], -offset)
         return f"result = lcd_scroll({name}, {c_string(text)}, {offset})", fits
 
     def print_int(self):
@@ -96,7 +103,10 @@ class Scenario:
         decimals, width = self.rng.choice([0, 0, 0, 1, 2, 3, 9]), self.rng.choice([0, 0, 0, 2, len(row.positions), 9])
         fits = self.reference.print_number(row, value, decimals, width, "%0*llu")
         arguments = f"{name}, (int32_t)({value & 0xFFFFFFFF}ul + RUN_TIME(0)), {decimals}"
-        return f"result = lcd_print_padded({arguments}, {width})" if width else f"result = lcd_print_int({arguments})", fits
+        return (
+            f"result = lcd_print_padded({arguments}, {width})" if width else f"result = lcd_print_int({arguments})",
+            fits,
+        )
 
     def print_hex(self):
         row, name = self.some_row()
@@ -127,10 +137,17 @@ class Scenario:
         return f"lcd_blink_all({int(on)})", None
 
     def blink_part(self):
-        on, position, name = self.rng.random() < 0.7, self.rng.choice(self.reference.positions), self.rng.choice(self.symbols)
-        pairs, call = self.rng.choice([
-            (set(self.reference.taps(position)), f"position(LCD_POS_{position.name.upper()}"),
-            (self.reference.electrodes(name), f"symbol(LCD_SYM_{identifier(name)}")])
+        on, position, name = (
+            self.rng.random() < 0.7,
+            self.rng.choice(self.reference.positions),
+            self.rng.choice(self.symbols),
+        )
+        pairs, call = self.rng.choice(
+            [
+                (set(self.reference.taps(position)), f"position(LCD_POS_{position.name.upper()}"),
+                (self.reference.electrodes(name), f"symbol(LCD_SYM_{identifier(name)}"),
+            ]
+        )
         if on:
             self.enter(MASKED)
         if self.mode == MASKED:
@@ -138,7 +155,9 @@ class Scenario:
         return f"lcd_blink_{call}, {int(on)})", None
 
     def page(self):
-        call, page = self.rng.choice(["draw_page", "draw_page", "show_page", "flip", "alternate"]), self.rng.randrange(2)
+        call, page = self.rng.choice(["draw_page", "draw_page", "show_page", "flip", "alternate"]), self.rng.randrange(
+            2
+        )
         if call == "alternate":
             self.enter(ALTERNATING if page else STEADY)
         elif call != "draw_page" or (page and self.mode == MASKED):

@@ -20,10 +20,12 @@ os.environ["ASAN_OPTIONS"] = os.environ["UBSAN_OPTIONS"] = "exitcode=99"
 
 def each(parameters):
     """Makes a test of each item; a tuple is several arguments."""
+
     def decorate(function):
         function.parameters = [item if isinstance(item, tuple) else (item,) for item in parameters]
         assert function.parameters, f"{function.__name__} has no cases"
         return function
+
     return decorate
 
 
@@ -33,7 +35,9 @@ def equal(found, wanted, context=""):
 
 def lcdgen(*arguments, status=0, **options):
     words = [str(word) for word in (SANITIZED / "lcdgen", *arguments)]
-    result = subprocess.run(words, capture_output=True, encoding="utf-8", errors="surrogateescape", timeout=60, **options)
+    result = subprocess.run(
+        words, capture_output=True, encoding="utf-8", errors="surrogateescape", timeout=60, **options
+    )
     assert result.returncode in (0, 1, 2), result.stderr
     if status is not None:
         equal(result.returncode, status, f"{words[1:]}\n{result.stderr}")
@@ -70,7 +74,7 @@ def small_board(mcu, mux=4, first_line=16, **more):
     """One 7-segment digit and a point, from a line that every voltage mode leaves free."""
     cells = [f"1{part}" for part in ("a", "b", "c", "d", "e", "f", "g", "dp")] + ["~"] * 8
     count = -(-8 // mux)
-    pins = {str(pin + 1): cells[pin * mux:pin * mux + mux] for pin in range(count)}
+    pins = {str(pin + 1): cells[pin * mux : pin * mux + mux] for pin in range(count)}
     pins.update({f"c{com}": f"COM{com}" for com in range(mux)})
     any_line = "FR41" in mcu or "MSPM0" in mcu
     wiring = {str(pin + 1): f"S{first_line + pin}" for pin in range(count)}

@@ -24,7 +24,8 @@ int main(int argc, char **argv)
     cJSON *data = cJSON_Parse(read_whole(argv[2]));
     cJSON *partials = cJSON_Parse(read_whole(argv[3]));
     Diagnostics diags = {0};
-    const char *text = mustache_render(&(Source){argv[1], read_whole(argv[1])}, data, (Partials){load_partial, partials}, &diags);
+    const char *text = mustache_render(&(Source){argv[1], read_whole(argv[1])}, data,
+                                       (Partials){load_partial, partials}, &diags);
     diag_print(&diags, stderr);
     fputs(text ? text : "", stdout);
     cJSON_Delete(data);

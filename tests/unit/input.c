@@ -24,7 +24,9 @@ TEST(written_keys_override_merged_ones)
     Reader reader = {0};
     const Node *root = parse(&reader, "- &a {x: 1, y: 1}\n- &b {y: 2, z: 2}\n- {<<: [*a, *b], X: 3}");
     Fields fields = read_fields(&reader, LAST(root->items), "test", "x y z");
-    assert_string_equal(fmt("%s%s%s", field(&fields, "x")->text, field(&fields, "y")->text, field(&fields, "z")->text), "312");
+    assert_string_equal(
+        fmt("%s%s%s", field(&fields, "x")->text, field(&fields, "y")->text, field(&fields, "z")->text),
+        "312");
     assert_int_equal(reader.diags.errors, 0);
 }
 
@@ -61,8 +63,11 @@ TEST(letters_are_translated_all_at_once)
 {
     Reader reader = {0};
     Glass glass = {0};
-    assert_true(read_glass(&reader, parse(&reader, "commons: [COM2, COM1]\nletters: {m: g2, p: m}\nrename: {X: 1m}\n"
-                                                   "pins: {1: [1M, 1P], 2: [X, 1.dp+hot]}\nrows: {r: {type: 14seg, positions: [1]}}"), &glass));
+    assert_true(read_glass(
+        &reader,
+        parse(&reader, "commons: [COM2, COM1]\nletters: {m: g2, p: m}\nrename: {X: 1m}\n"
+                       "pins: {1: [1M, 1P], 2: [X, 1.dp+hot]}\nrows: {r: {type: 14seg, positions: [1]}}"),
+        &glass));
     Strings names = {0};
     Segments segments = glass_segments(&glass);
     EACH (const Segment, segment, segments)
@@ -82,8 +87,14 @@ static const char *dumped(const char *text)
 TEST(memory_dumps_come_in_many_forms)
 {
     const char *const same[] = {
-        "5f 06 00 00", "5F060000", "0x5f,0x6", "(gdb) x/4xb 0x91\n0x91 <LCDM1>:\t0x5f\t0x06\t0x00\t0x00", "0x91:\t0x065f",
-        "(mspdebug) md 0x90 8\nLCDACTL:\n    00090: 7d 5f 06 00 00 11 22 33 |}_....\"3|", "$1 = {0x5f, 0x6, 0x0 <repeats 2 times>}", "1: 06\n0: 5f",
+        "5f 06 00 00",
+        "5F060000",
+        "0x5f,0x6",
+        "(gdb) x/4xb 0x91\n0x91 <LCDM1>:\t0x5f\t0x06\t0x00\t0x00",
+        "0x91:\t0x065f",
+        "(mspdebug) md 0x90 8\nLCDACTL:\n    00090: 7d 5f 06 00 00 11 22 33 |}_....\"3|",
+        "$1 = {0x5f, 0x6, 0x0 <repeats 2 times>}",
+        "1: 06\n0: 5f",
     };
     for (int i = 0; i < COUNT_OF(same); i++)
         assert_string_equal(dumped(same[i]), "5F 06 00 00");

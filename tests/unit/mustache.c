@@ -4,7 +4,8 @@
 
 static const Source *load_partial(void *context, const char *name, Pos used_at)
 {
-    static const Source partials[] = {{"two", "a\n{{pin}}\n"}, {"nest", "{\n {{> two}}\n}\n"}, {"self", "{{> self}}"}};
+    static const Source partials[] = {
+        {"two", "a\n{{pin}}\n"}, {"nest", "{\n {{> two}}\n}\n"}, {"self", "{{> self}}"}};
     (void)context, (void)used_at;
     for (int i = 0; i < COUNT_OF(partials); i++)
         if (str_equal(partials[i].path, name))
@@ -14,33 +15,42 @@ static const Source *load_partial(void *context, const char *name, Pos used_at)
 
 static const char *rendered(const char *template)
 {
-    cJSON *data = cJSON_Parse("{\"pin\": \"<7>\", \"zero\": 0, \"volts\": 2.84, \"none\": [], \"bits\": [1, 2],"
-                              " \"rows\": [{\"pin\": \"x\"}, {}], \"drive\": {\"bias\": {\"n\": 3}}}");
+    cJSON *data =
+        cJSON_Parse("{\"pin\": \"<7>\", \"zero\": 0, \"volts\": 2.84, \"none\": [], \"bits\": [1, 2],"
+                    " \"rows\": [{\"pin\": \"x\"}, {}], \"drive\": {\"bias\": {\"n\": 3}}}");
     Diagnostics diags = {0};
-    const char *text = mustache_render(&(Source){"test", template}, data, (Partials){load_partial, NULL}, &diags);
+    const char *text =
+        mustache_render(&(Source){"test", template}, data, (Partials){load_partial, NULL}, &diags);
     cJSON_Delete(data);
-    return text ? text : fmt("%s at %d:%d", diags.items.items[0]->check, diags.items.items[0]->at.line, diags.items.items[0]->at.column);
+    return text ? text
+                : fmt("%s at %d:%d", diags.items.items[0]->check, diags.items.items[0]->at.line,
+                      diags.items.items[0]->at.column);
 }
 
 TEST(values_are_escaped_unless_raw)
 {
-    assert_string_equal(rendered("{{pin}} {{{pin}}} {{& pin }} {{volts}} {{drive.bias.n}}{{absent}}{{pin.x}}"), "&lt;7&gt; <7> <7> 2.84 3");
+    assert_string_equal(
+        rendered("{{pin}} {{{pin}}} {{& pin }} {{volts}} {{drive.bias.n}}{{absent}}{{pin.x}}"),
+        "&lt;7&gt; <7> <7> 2.84 3");
 }
 
 TEST(sections_repeat_and_look_outward)
 {
     assert_string_equal(rendered("{{#bits}}{{.}},{{/bits}}{{#rows}}{{&pin}}{{/rows}}"), "1,2,x<7>");
-    assert_string_equal(rendered("{{#zero}}a{{/zero}}{{#none}}b{{/none}}{{^none}}c{{/none}}{{^bits}}d{{/bits}}"), "ac");
+    assert_string_equal(
+        rendered("{{#zero}}a{{/zero}}{{#none}}b{{/none}}{{^none}}c{{/none}}{{^bits}}d{{/bits}}"), "ac");
 }
 
 TEST(standalone_tags_take_their_lines)
 {
-    assert_string_equal(rendered("a\n  {{#bits}}\r\nb\n  {{/bits}}\n{{! note\n}}\nc {{! here }}\n"), "a\nb\nb\nc \n");
+    assert_string_equal(rendered("a\n  {{#bits}}\r\nb\n  {{/bits}}\n{{! note\n}}\nc {{! here }}\n"),
+                        "a\nb\nb\nc \n");
 }
 
 TEST(partials_are_indented)
 {
-    assert_string_equal(rendered("  {{> nest}}\n|{{> two}}{{> absent}}"), "  {\n   a\n   &lt;7&gt;\n  }\n|a\n&lt;7&gt;\n");
+    assert_string_equal(rendered("  {{> nest}}\n|{{> two}}{{> absent}}"),
+                        "  {\n   a\n   &lt;7&gt;\n  }\n|a\n&lt;7&gt;\n");
 }
 
 TEST(delimiters_can_change)

@@ -57,7 +57,8 @@ TEST(each_font_has_printable_ascii_and_the_degree_sign)
         EACH (const Glyph, glyph, glyphs) {
             has[glyph->code] = glyph->strokes.count > 0;
             EACH (const Word, stroke, glyph->strokes)
-                assert_true(strings_find(&strokes, stroke->text) >= 0 || strings_find(&strokes, fmt("%s1", stroke->text)) >= 0);
+                assert_true(strings_find(&strokes, stroke->text) >= 0 ||
+                            strings_find(&strokes, fmt("%s1", stroke->text)) >= 0);
         }
         for (int code = 0; code < CHAR_CODES; code++)
             assert_int_equal(has[code], (code > ' ' && code <= '~') || code == DEGREE_SIGN);
