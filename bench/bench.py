@@ -1,7 +1,6 @@
 """Measures the generated drivers and lcdgen itself. docs/performance.md gives the method."""
 
 import json
-import statistics
 import subprocess
 import sys
 import tempfile
@@ -174,13 +173,13 @@ def measure_tick() -> None:
     table(["Board", "Init + tick", "RAM", "First phase", "Second phase"], rows)
 
 
-def median_ms(runs: int, *words: object) -> float:
+def least_ms(runs: int, *words: object) -> float:
     times = []
     for _ in range(runs):
         start = time.perf_counter()
         subprocess.run([str(word) for word in words], check=True, stdout=subprocess.DEVNULL)
         times.append((time.perf_counter() - start) * 1000)
-    return statistics.median(times)
+    return min(times)
 
 
 def peak_mib(*words: object) -> float:
@@ -217,9 +216,9 @@ def measure_tool() -> None:
     source.write_text(
         '#include "408.h"\nvoid show(int32_t n) { lcd_init(); lcd_print(0, "HI"); lcd_print_int(0, n, 0); }\n'
     )
-    generate = median_ms(31, LCDGEN, "gen", board, "-o", header)
-    used = median_ms(15, "clang", *M0.flags, "-Os", "-c", source, "-o", WORK / "408.o")
-    alone = median_ms(15, "clang", *M0.flags, "-Os", "-x", "c", "-c", header, "-o", WORK / "408.o")
+    generate = least_ms(31, LCDGEN, "gen", board, "-o", header)
+    used = least_ms(15, "clang", *M0.flags, "-Os", "-c", source, "-o", WORK / "408.o")
+    alone = least_ms(15, "clang", *M0.flags, "-Os", "-x", "c", "-c", header, "-o", WORK / "408.o")
     rows: list[list[object]] = [
         ["`gen`, 408 segments", f"{generate:.1f} ms", f"{peak_mib(LCDGEN, 'gen', board, '-o', header):.1f} MiB"],
         ["clang, that header alone", f"{alone:.1f} ms ({alone / generate:.1f} times as long)", ""],
@@ -231,13 +230,13 @@ def measure_tool() -> None:
     ]
     for count in (10, 100):
         check = [LCDGEN, "check", *[board] * count]
-        rows.append([f"`check`, {count} such boards", f"{median_ms(15, *check):.1f} ms", f"{peak_mib(*check):.1f} MiB"])
+        rows.append([f"`check`, {count} such boards", f"{least_ms(31, *check):.1f} ms", f"{peak_mib(*check):.1f} MiB"])
     for megabytes in (10, 20):
         check = [LCDGEN, "check", ROOT / "examples/netlist/meter.yaml", "--netlist", large_pcb(megabytes)]
         rows.append(
             [
                 f"`check --netlist`, {megabytes} MB KiCad board",
-                f"{median_ms(5, *check):.0f} ms",
+                f"{least_ms(5, *check):.0f} ms",
                 f"{peak_mib(*check):.1f} MiB",
             ]
         )

@@ -185,11 +185,11 @@ static long cost_of(const Design *bare, Wires wires)
 static Wires best_by_position(const Router *start)
 {
     const Design *design = start->design;
-    int alignments[] = {lines_per_unit(design, design->controller->word_access),
-                        lines_per_unit(design, false), 1};
+    int alignments[] = {lines_per_unit(design, false),
+                        lines_per_unit(design, design->controller->word_access), 1};
     Wires best = {0};
     long best_cost = 0;
-    /* The glass's own pin order is tried first, since it is easier to route and wins a tie. */
+    /* The first one tried wins a tie: bytes leave no gaps, and the glass's order is easier to route. */
     for (int i = 0; i < 2 * COUNT_OF(alignments); i++) {
         Router router = *start;
         router.strands = find_strands(design);
