@@ -58,7 +58,7 @@ static bool is_stream(const char *path)
     return str_equal(path, "-") || (stat(path, &status) == 0 && !S_ISREG(status.st_mode));
 }
 
-bool file_holds(const Output *output)
+static bool file_holds(const Output *output)
 {
     Bytes old;
     return !is_stream(output->path) && file_read(output->path, output->content.length, &old) == 0 &&

@@ -16,7 +16,6 @@ typedef struct {
 Bytes bytes_of(const char *string);
 /* Gives 0, or an errno value: EFBIG for more than `limit` bytes. */
 int file_read(const char *path, size_t limit, Bytes *bytes);
-bool file_holds(const Output *output);
 /* Replaces the files that differ, none of them unless all could be written. Gives NULL or a message. */
 const char *files_replace(const Output *outputs, int count);
 /* Also true of two names for a file that does not exist yet. */

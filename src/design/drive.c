@@ -6,7 +6,7 @@
 #define USUAL_VLCD 3.0
 #define BEAT_WIDTH_HZ 3.0
 
-Contrast contrast_for(int mux, Bias bias)
+static Contrast contrast_for(int mux, Bias bias)
 {
     if (bias == BIAS_STATIC)
         return (Contrast){1, 0};

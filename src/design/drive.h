@@ -8,7 +8,6 @@
 
 /* False if the controller cannot be configured: see `has_bias`, `has_clock` and `request.mode`. */
 bool resolve_drive(Design *design);
-Contrast contrast_for(int mux, Bias bias);
 /* TI's rule: unlit segments sit at the glass's threshold; static drive takes three times it. */
 double ideal_vlcd(const Design *design);
 double pump_volts(int step);

@@ -47,7 +47,8 @@ const char *stroke_list(const Face *face, uint32_t strokes)
     return text_string(&list);
 }
 
-bool place_can_show(const Place *place, uint32_t strokes)
+/* Whether the place can light these strokes and no others. */
+static bool place_can_show(const Place *place, uint32_t strokes)
 {
     EACH (const Tap, tap, place->taps)
         if ((tap->strokes & strokes) && (tap->strokes & ~strokes))

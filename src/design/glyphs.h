@@ -10,8 +10,6 @@ uint32_t stroke_bit(const Face *face, const char *name);
 /* The bits that a font's stroke name stands for on a type: `g` is g1 and g2 where the bar is split. */
 uint32_t named_strokes(const Face *face, CharType type, const char *name);
 const char *stroke_list(const Face *face, uint32_t strokes);
-/* Whether the place can light these strokes and no others. */
-bool place_can_show(const Place *place, uint32_t strokes);
 void shape_glyphs(const Font *font, Face *face);
 /* What lcd_putc lights: nothing for a character outside the font. */
 uint32_t place_glyph(const Font *font, const Place *place, int code);

@@ -18,7 +18,7 @@ bool same_pad(const char *a, const char *b)
     return same_word(bare_pad(a), bare_pad(b));
 }
 
-const Pad *part_pad(const Netlist *netlist, const Part *part, const char *name)
+static const Pad *part_pad(const Netlist *netlist, const Part *part, const char *name)
 {
     const Pad *found = NULL;
     EACH (const int, index, part->pads) {

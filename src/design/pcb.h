@@ -10,7 +10,6 @@ typedef enum { NAME_SILENT, NAME_OTHER_PART, NAME_MATCHES } NameMatch;
 
 /* "1", "01" and "P$1" are one pad. */
 bool same_pad(const char *a, const char *b);
-const Pad *part_pad(const Netlist *netlist, const Part *part, const char *name);
 /* Whether the reference is one of these prefixes and a number: "R RN". */
 bool part_is(const Part *part, const char *prefixes);
 /* The part number in a value, such as "CC430F613x", or NULL. */

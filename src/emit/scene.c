@@ -6,14 +6,6 @@
 
 enum { SHEET_COLUMNS = 12 };
 
-const Spot *figure_stroke(const Figure *figure, const char *name)
-{
-    EACH (const Spot, spot, figure->strokes)
-        if (str_equal(spot->name, name))
-            return spot;
-    return NULL;
-}
-
 static Figure make_figure(const Picture *picture, const Place *place, Spots *extras)
 {
     const Position *position = place->position;

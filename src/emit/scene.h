@@ -44,6 +44,5 @@ typedef struct {
 Scene display_scene(const Picture *picture);
 /* Every character of the font, for each kind of position. */
 Scene font_scene(const Design *design);
-const Spot *figure_stroke(const Figure *figure, const char *name);
 /* What is wrong in a memory dump: damaged COM bits, and set bits that belong to no known segment. */
 Strings memory_faults(const Design *design, const uint8_t *memory, const bool *given);

@@ -60,7 +60,6 @@ static bool add_range(Reader *reader, const Node *node, Font *font)
 
 static void read_chars(Reader *reader, const Node *node, Font *font)
 {
-    font->chars_at = node->at;
     Nodes items = node_items(node);
     if (!items.count)
         bad_value(reader, node->at, "'chars' has no characters");

@@ -18,7 +18,6 @@ typedef VEC(Glyph) Glyphs;
 
 typedef struct {
     bool chars[CHAR_CODES];
-    Pos chars_at;
     Glyphs overrides;
 } Font;
 

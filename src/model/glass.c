@@ -55,7 +55,7 @@ Segments glass_segments(const Glass *glass)
     return all;
 }
 
-bool same_segment(const Segment *a, const Segment *b)
+static bool same_segment(const Segment *a, const Segment *b)
 {
     return a->position == b->position && str_equal(a->part, b->part);
 }

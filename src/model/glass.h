@@ -103,7 +103,6 @@ int glass_find_position(const Glass *glass, const char *name);
 const Group *glass_find_group(const Glass *glass, const char *name);
 /* Every segment of the pin table, in the table's order. */
 Segments glass_segments(const Glass *glass);
-bool same_segment(const Segment *a, const Segment *b);
 const Segment *segments_find(const Segments *segments, const Segment *wanted);
 Segment symbol_segment(Word name);
 /* False for a pin with nothing on it, which needs no wiring. */

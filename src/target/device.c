@@ -107,9 +107,8 @@ static const Package *load_package(const Device *device, int index)
         strstr(asset_text("data/pins.txt"), fmt("table %s ", device->package_tables.items[index]));
     Strings words;
     asset_next_record(&cursor, &words);
-    *package = (Package){.code = device->package_codes.items[index],
-                         .pin_count = small_number(words.items[2]),
-                         .basis = words.items[3]};
+    *package =
+        (Package){.code = device->package_codes.items[index], .pin_count = small_number(words.items[2])};
     while (asset_next_record(&cursor, &words) && !str_equal(words.items[0], "table"))
         add_pins(package, &words);
     return package;

@@ -16,7 +16,6 @@ typedef struct {
 typedef struct {
     const char *code; /* PZ */
     int pin_count;
-    const char *basis;
     VEC(PackagePin) pins;
 } Package;
 
