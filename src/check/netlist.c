@@ -165,8 +165,9 @@ static void check_opens(Checker *checker)
         const Connection *connection = wiring_of(checker, link);
         if (!connection || link->mcu_pads.count)
             continue;
-        const char *glass_end = link->pad ? pad_label(checker->trace->netlist, link->pad)
-                                          : fmt("%s has no such pad, so it", checker->trace->glass.part->ref);
+        const char *glass_end =
+            link->pad ? pad_label(checker->trace->netlist, link->pad)
+                      : fmt("%s has no such pad on any net, so it", checker->trace->glass.part->ref);
         diag_hint(
             report_link(checker, link,
                         fmt("is open: %s does not reach %s", glass_end, wanted_end(checker, connection))),
