@@ -52,6 +52,27 @@ static void check_repeats(Checker *checker)
     }
 }
 
+/* Data sheets write two strokes on one electrode as 1BC or 1B/1C, and use letters of their own. */
+static void note_misread_symbol(Diagnostic *fault, const Segment *symbol, const char *position,
+                                const Strings *missing)
+{
+    const char *rest = after_prefix(symbol->name, position);
+    if (!rest || !is_letter(*rest))
+        return;
+    Strings joined = {0};
+    if (strlen(rest) <= 2 || strpbrk(rest, "/,& "))
+        EACH (const char *const, stroke, *missing)
+            if (strstr(str_lower(rest), str_lower(*stroke)))
+                PUSH(joined, fmt("%s%s", position, *stroke));
+    if (joined.count > 1)
+        diag_note(fault, symbol->at, "'%s' is read as a symbol; for strokes on one electrode, write %s",
+                  symbol->name, str_join(&joined, "+"));
+    else if (strlen(rest) <= 2)
+        diag_note(fault, symbol->at,
+                  "'%s' is read as a symbol; 'letters' translates a data sheet's own stroke letters",
+                  symbol->name);
+}
+
 static void check_strokes(Checker *checker)
 {
     const Glass *glass = checker->glass;
@@ -67,14 +88,9 @@ static void check_strokes(Checker *checker)
             continue;
         Diagnostic *fault = report(checker, position->name.at, "position %s has no stroke %s in the table",
                                    position->name.text, str_prose(&missing, "or"));
-        EACH (const Segment, segment, all) {
-            const char *rest =
-                segment->kind == SEGMENT_SYMBOL ? after_prefix(segment->name, position->name.text) : NULL;
-            if (rest && is_letter(*rest) && strlen(rest) <= 2 && fault->notes.count < 3)
-                diag_note(fault, segment->at,
-                          "'%s' is read as a symbol; 'letters' translates a data sheet's own stroke letters",
-                          segment->name);
-        }
+        EACH (const Segment, segment, all)
+            if (segment->kind == SEGMENT_SYMBOL && fault->notes.count < 3)
+                note_misread_symbol(fault, segment, position->name.text, &missing);
         diag_hint(fault, "if the glass has none, write {name: %s, lacks: [%s]}", position->name.text,
                   str_join(&missing, ", "));
     }
