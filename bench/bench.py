@@ -173,13 +173,16 @@ def measure_tick() -> None:
     table(["Board", "Init + tick", "RAM", "First phase", "Second phase"], rows)
 
 
-def least_ms(runs: int, *words: object) -> float:
-    times = []
-    for _ in range(runs):
-        start = time.perf_counter()
-        subprocess.run([str(word) for word in words], check=True, stdout=subprocess.DEVNULL)
-        times.append((time.perf_counter() - start) * 1000)
-    return min(times)
+def run_ms(words: list[object]) -> float:
+    start = time.perf_counter()
+    subprocess.run([str(word) for word in words], check=True, stdout=subprocess.DEVNULL)
+    return (time.perf_counter() - start) * 1000
+
+
+def least_ms(runs: int, *commands: list[object]) -> list[float]:
+    """Commands that are compared take turns, so that a busy spell slows them alike."""
+    rounds = [[run_ms(words) for words in commands] for _ in range(runs)]
+    return [min(times) for times in zip(*rounds)]
 
 
 def peak_mib(*words: object) -> float:
@@ -216,9 +219,8 @@ def measure_tool() -> None:
     source.write_text(
         '#include "408.h"\nvoid show(int32_t n) { lcd_init(); lcd_print(0, "HI"); lcd_print_int(0, n, 0); }\n'
     )
-    generate = least_ms(31, LCDGEN, "gen", board, "-o", header)
-    used = least_ms(15, "clang", *M0.flags, "-Os", "-c", source, "-o", WORK / "408.o")
-    alone = least_ms(15, "clang", *M0.flags, "-Os", "-x", "c", "-c", header, "-o", WORK / "408.o")
+    clang: list[object] = ["clang", *M0.flags, "-Os", "-o", WORK / "408.o", "-x", "c", "-c"]
+    generate, alone, used = least_ms(51, [LCDGEN, "gen", board, "-o", header], [*clang, header], [*clang, source])
     rows: list[list[object]] = [
         ["`gen`, 408 segments", f"{generate:.1f} ms", f"{peak_mib(LCDGEN, 'gen', board, '-o', header):.1f} MiB"],
         ["clang, that header alone", f"{alone:.1f} ms ({alone / generate:.1f} times as long)", ""],
@@ -228,18 +230,19 @@ def measure_tool() -> None:
             "",
         ],
     ]
+    checks: dict[str, list[object]] = {}
     for count in (10, 100):
-        check = [LCDGEN, "check", *[board] * count]
-        rows.append([f"`check`, {count} such boards", f"{least_ms(31, *check):.1f} ms", f"{peak_mib(*check):.1f} MiB"])
+        checks[f"`check`, {count} such boards"] = [LCDGEN, "check", *[board] * count]
     for megabytes in (10, 20):
-        check = [LCDGEN, "check", ROOT / "examples/netlist/meter.yaml", "--netlist", large_pcb(megabytes)]
-        rows.append(
-            [
-                f"`check --netlist`, {megabytes} MB KiCad board",
-                f"{least_ms(5, *check):.0f} ms",
-                f"{peak_mib(*check):.1f} MiB",
-            ]
-        )
+        checks[f"`check --netlist`, {megabytes} MB KiCad board"] = [
+            LCDGEN,
+            "check",
+            ROOT / "examples/netlist/meter.yaml",
+            "--netlist",
+            large_pcb(megabytes),
+        ]
+    for (name, check), took in zip(checks.items(), least_ms(31, *checks.values())):
+        rows.append([name, f"{took:.1f} ms", f"{peak_mib(*check):.1f} MiB"])
     table(["Run", "Time", "Peak memory"], rows)
 
 

@@ -5,7 +5,7 @@
 
 static cJSON *attach(cJSON *parent, const char *key, cJSON *item)
 {
-    if (!item || !(key ? cJSON_AddItemToObject(parent, key, item) : cJSON_AddItemToArray(parent, item)))
+    if (!item || !(key ? cJSON_AddItemToObjectCS(parent, key, item) : cJSON_AddItemToArray(parent, item)))
         out_of_memory();
     return item;
 }

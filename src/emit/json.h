@@ -5,7 +5,7 @@
 
 #include <cjson/cJSON.h>
 
-/* Each adds to an object under `key`, or with a NULL key to an array. */
+/* Each adds to an object under `key`, which must outlive the tree, or with a NULL key to an array. */
 cJSON *json_object(cJSON *parent, const char *key);
 cJSON *json_array(cJSON *parent, const char *key);
 /* NULL gives null. */
