@@ -3,7 +3,6 @@
 import json
 import subprocess
 import sys
-import tempfile
 import time
 from pathlib import Path
 from typing import Any, Sequence
@@ -16,7 +15,7 @@ sys.path.insert(0, str(ROOT / "tests"))
 from support.cpus import M0, MSP430, Call, Cpu, Image, command  # noqa: E402
 
 LCDGEN = Path(sys.argv[1]).resolve()
-WORK = Path(sys.argv[2]) if len(sys.argv) > 2 else Path(tempfile.mkdtemp())
+WORK = Path(sys.argv[2])
 ALPHANUMERIC = " 0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
 FUNCTIONS = {

@@ -247,7 +247,7 @@ def test_all_ten_digits_on_both_cpus(name, cpu):
 
 @each(
     [
-        ("lcd_print_int(0, 5, 2)", "    0.05", 1),
+        ("lcd_print_int(0, 5, 2)", "     0.05", 1),
         ("lcd_print_int(0, -1234567, 0)", "-1234567", 1),
         ("lcd_print_int(0, 19999999, 0)", "19999999", 1),
         ("lcd_print_int(0, 20000000, 0)", " -------", 0),
@@ -262,7 +262,6 @@ def test_half_digit_and_marks_before(call, text, fits):
     board = example("msp-exp430fg4618")
     lcdgen("gen", board, "-o", "lcd.h")
     state = run_on_pc([f"lcd_init(); result = {call}"], module.regions)[0]
-    text = " " + text if text == "    0.05" else text
     sign = ["--set", "minus"] if text[0] == "-" else []
     wanted = lcdgen("show", board, "--dump", *sign, "--", text.replace("-", " ", len(sign) // 2)).stdout
     equal((state.result, state.block(module.memory, 20)), (fits, bytes.fromhex(wanted)))

@@ -173,6 +173,16 @@ bool same_word(const char *a, const char *b)
     return rest && !*rest;
 }
 
+bool same_word_ignoring(const char *a, const char *b, const char *ignored)
+{
+    for (;; a++, b++) {
+        a += strspn(a, ignored);
+        b += strspn(b, ignored);
+        if (!*a || lower(*a) != lower(*b))
+            return !*a && !*b;
+    }
+}
+
 bool has_suffix(const char *string, const char *suffix)
 {
     size_t length = strlen(string);

@@ -40,8 +40,9 @@ bool is_letter(char c);
 bool is_alnum(char c);
 bool is_space(char c);
 bool str_equal(const char *a, const char *b);
-/* These three ignore letter case. after_prefix gives the rest, or NULL. */
+/* These four ignore letter case. after_prefix gives the rest, or NULL. */
 bool same_word(const char *a, const char *b);
+bool same_word_ignoring(const char *a, const char *b, const char *ignored);
 const char *after_prefix(const char *string, const char *prefix);
 bool has_suffix(const char *string, const char *suffix);
 /* Whether the word is in a list such as "on true yes". */

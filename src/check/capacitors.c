@@ -30,9 +30,10 @@ static double capacitance(const Netlist *netlist, const Pad *pad, const Pad *oth
         if (far < 0 || far == pad->net ||
             (other ? far != other->net : netlist->nets.items[far].pads.count < 2))
             continue;
-        if (farads_of(part->value) <= 0)
+        double farads = farads_of(part->value);
+        if (farads <= 0)
             return -1;
-        sum += farads_of(part->value);
+        sum += farads;
     }
     return sum;
 }

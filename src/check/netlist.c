@@ -129,29 +129,31 @@ static const Link *shorted_with(const Checker *checker, const Link *link)
     return NULL;
 }
 
-/* Whether a wired pin ends on a pad that is no LCD pin and that other parts share too. */
+/* Whether a glass pin ends on a pad that is no LCD pin and that other parts share too. */
 static bool is_on_supply(const Checker *checker, const Link *link)
 {
     Terminal terminal;
-    return wiring_of(checker, link) && link->mcu_pads.count == 1 && link->other_pads.count > 1 &&
+    return link->mcu_pads.count == 1 && link->other_pads.count > 1 &&
            !pad_terminal(checker->design, link->mcu_pads.items[0], false, &terminal);
 }
 
 static void check_shorts(Checker *checker)
 {
     EACH (const Link, link, checker->trace->links) {
-        const Link *other = wiring_of(checker, link) ? shorted_with(checker, link) : NULL;
+        if (!wiring_of(checker, link))
+            continue;
+        const Link *other = shorted_with(checker, link);
         Strings ends = {0};
         EACH (const Pad *const, pad, link->mcu_pads)
-            if (wiring_of(checker, link) && ends.count < 4)
+            if (ends.count < 4)
                 PUSH(ends, mcu_end(checker, *pad, link->pin->common >= 0));
         if (other > link)
             report_link(checker, link,
                         fmt("is shorted to glass pin %s%s%s", other->pin->name.text,
                             ends.count ? ", on " : "", str_prose(&ends, "and")));
-        else if (!other && ends.count && is_on_supply(checker, link))
+        else if (!other && is_on_supply(checker, link))
             report_link(checker, link,
-                        fmt("is shorted to %s, on the net %s", ends.items[0],
+                        fmt("is shorted to %s, on the net %s", str_prose(&ends, "and"),
                             checker->trace->netlist->nets.items[link->mcu_pads.items[0]->net].name));
         else if (!other && ends.count > 1)
             report_link(checker, link,
@@ -253,9 +255,10 @@ static void check_loads(Checker *checker)
     const Trace *trace = checker->trace;
     const Netlist *netlist = trace->netlist;
     EACH (const Link, link, trace->links) {
+        if (!wiring_of(checker, link) || link->mcu_pads.count != 1 || is_on_supply(checker, link))
+            continue;
         EACH (const Pad *const, pad, link->other_pads) {
-            if (wiring_of(checker, link) && link->mcu_pads.count == 1 && !is_on_supply(checker, link) &&
-                !is_passive_tap(&netlist->parts.items[(*pad)->part])) {
+            if (!is_passive_tap(&netlist->parts.items[(*pad)->part])) {
                 report_link(checker, link,
                             fmt("also goes to %s, which may load it", pad_label(netlist, *pad)));
                 break;

@@ -60,7 +60,7 @@ static const bool *placeholder_pins(const Design *design)
     if (design->controller->scheme != SCHEME_PORT_PINS)
         return NULL;
     bool *allowed = NEW_ARRAY(bool, MAX_LINES);
-    bool lettered = design->board->mcu.text && after_prefix(design->board->mcu.text, "MSPM0");
+    bool lettered = has_lettered_ports(design->board->mcu.text);
     for (int pin = 0; pin < STARTER_PORT_PINS; pin++)
         allowed[(lettered ? FIRST_LETTER_PORT : 8) + pin] = !lettered || (pin != 19 && pin != 20);
     return allowed;

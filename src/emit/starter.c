@@ -45,7 +45,7 @@ const char *starter_text(const Starter *starter)
                                   starter->bias, starter->levels,  starter->frame_hz};
     for (int i = 0; i < COUNT_OF(keys); i++)
         json_string(root, keys[i], values[i] ? yaml_scalar(values[i]) : NULL);
-    json_string(root, "spare_pin", starter->mcu && after_prefix(starter->mcu, "MSPM0") ? "PA0" : "P1.0");
+    json_string(root, "spare_pin", has_lettered_ports(starter->mcu) ? "PA0" : "P1.0");
     json_bool(root, "has_pump", starter->has_pump);
     if (!starter->glass)
         add_made_up_glass(root, starter);

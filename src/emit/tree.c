@@ -115,9 +115,10 @@ static cJSON *add_named(cJSON *list, const char *name)
     cJSON *item = json_object(list, NULL);
     json_number(item, "index", cJSON_GetArraySize(list) - 1);
     json_string(item, "name", name);
-    json_string(item, "id", identifier_for(name));
-    json_string(item, "pad", padding(identifier_for(name), 16));
-    json_string(item, "short_pad", padding(identifier_for(name), 14));
+    const char *id = identifier_for(name);
+    json_string(item, "id", id);
+    json_string(item, "pad", padding(id, 16));
+    json_string(item, "short_pad", padding(id, 14));
     return item;
 }
 

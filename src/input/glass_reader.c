@@ -168,7 +168,7 @@ static const Source *library_source(Reader *reader, Word name)
 {
     Strings names = asset_names("displays/");
     EACH (const char *const, known, names) {
-        if (same_word(str_without(*known, "-"), str_without(name.text, " -_"))) {
+        if (same_word_ignoring(*known, name.text, " -_")) {
             const char *path = fmt("displays/%s.yaml", *known);
             return source_decode(reader, path, bytes_of(asset_text(path)));
         }

@@ -1,11 +1,8 @@
 #include "input/pin_table.h"
 
-#include <string.h>
-
 bool same_common(const char *a, const char *b)
 {
-    bool is_plain = !strpbrk(a, " _") && !strpbrk(b, " _");
-    return is_plain ? same_word(a, b) : same_word(str_without(a, " _"), str_without(b, " _"));
+    return same_word_ignoring(a, b, " _");
 }
 
 static Word cell_word(Reader *reader, const Node *node)

@@ -82,6 +82,11 @@ const Device *device_find(const char *name, const char **package_code)
     return found;
 }
 
+bool has_lettered_ports(const char *mcu)
+{
+    return mcu && after_prefix(mcu, "MSPM0");
+}
+
 bool device_has(const Device *device, const char *trait)
 {
     return strings_find(&device->traits, trait) >= 0;

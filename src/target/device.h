@@ -36,6 +36,8 @@ Devices all_devices(void);
 /* Finds a part by name or order code. `package_code` is what the order code says, or NULL. */
 const Device *device_find(const char *name, const char **package_code);
 bool device_has(const Device *device, const char *trait);
+/* PA0 and not P1.0. It goes by the name, which may be NULL or of a part with no LCD module. */
+bool has_lettered_ports(const char *mcu);
 /* By code, as PZ or PZ100; the default package for NULL. NULL if there is no such table. */
 const Package *device_package(const Device *device, const char *code);
 

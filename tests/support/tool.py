@@ -66,10 +66,6 @@ def design(board):
     return json.loads(lcdgen("map", board, "--format", "json").stdout)
 
 
-def registers(board):
-    return {item["name"]: int(item["value"], 16) for item in design(board)["registers"]}
-
-
 def small_board(mcu, mux=4, first_line=16, **more):
     """One 7-segment digit and a point, from a line that every voltage mode leaves free."""
     cells = [f"1{part}" for part in ("a", "b", "c", "d", "e", "f", "g", "dp")] + ["~"] * 8

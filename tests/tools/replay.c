@@ -5,14 +5,12 @@
 
 int main(int argc, char **argv)
 {
-    static uint8_t data[1 << 16];
+
     for (int i = 1; i < argc; i++) {
-        FILE *file = fopen(argv[i], "rb");
-        if (!file)
+        Bytes input;
+        if (file_read(argv[i], 1 << 16, &input) != 0)
             return EXIT_FAILURE;
-        size_t size = fread(data, 1, sizeof data, file);
-        fclose(file);
-        LLVMFuzzerTestOneInput(data, size);
+        LLVMFuzzerTestOneInput((const uint8_t *)input.data, input.length);
     }
     return EXIT_SUCCESS;
 }

@@ -41,6 +41,14 @@ TEST(numbers_sort_by_value)
     assert_string_equal(str_join(&names, " "), "a9 a10 b S2 s10");
 }
 
+TEST(words_match_around_ignored_characters)
+{
+    assert_true(same_word_ignoring("_com 1 ", "COM_1", " _"));
+    assert_false(same_word_ignoring("COM 1", "COM10", " _"));
+    assert_false(same_word_ignoring("COM10", "COM1_", " _"));
+    assert_false(same_word_ignoring("COM-1", "COM1", " _"));
+}
+
 TEST(suggestions_are_near_or_absent)
 {
     Strings keys = str_words("wiring drive frame_hz");
@@ -79,6 +87,7 @@ int run_base_tests(void)
         cmocka_unit_test(other_names_are_not_ranges),
         cmocka_unit_test(summaries_join_runs),
         cmocka_unit_test(numbers_sort_by_value),
+        cmocka_unit_test(words_match_around_ignored_characters),
         cmocka_unit_test(suggestions_are_near_or_absent),
         cmocka_unit_test(bad_utf8_is_replaced_a_byte_at_a_time),
         cmocka_unit_test(a_map_keeps_its_first_values_as_it_grows),
